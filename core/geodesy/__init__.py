@@ -1,0 +1,1 @@
+"""Coordinate systems, and the working spaces in which fits are made."""

@@ -1,0 +1,63 @@
+"""The area of validity: where control points vouch for a transformation."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from .space import CartesianSpace, Space
+
+_MARGIN = 0.05  # of the network's width; covers what an outline of 64 corners can cut off
+_LEAST_MARGIN_M = 1.0
+_ANGLES = np.linspace(0, 2 * np.pi, 64, endpoint=False)
+_DIRECTIONS = np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)])
+
+
+@dataclass(frozen=True, eq=False)
+class Area:
+    """A convex prism in the source's working space."""
+
+    origin: Array
+    axes: Array  # takes working coordinates, less the origin, to east, north, up in metres
+    outline_m: Array  # counter-clockwise about the origin
+    up_range_m: tuple[float, float] | None = None
+
+    @staticmethod
+    def around(space: Space, working: Array) -> Area | None:
+        """The points' convex hull and a margin. None, for everywhere, if they span the globe."""
+        origin = working.mean(axis=0)
+        axes = np.array(space.local_axes(origin[None])[0])
+        local = (working - origin) @ axes.T
+        up_range_m = None
+        if isinstance(space, CartesianSpace) and space.crs.on_earth:
+            if (space.local_axes(working)[:, 2] @ axes[2]).min() < 0.5:
+                return None
+            radius_m = space.crs.ellipsoid.semi_major_m
+            up_range_m = (-radius_m / 2, radius_m)  # leaves out the far side of the earth
+        plan = np.ascontiguousarray(local[:, :2])
+        corners = plan[[np.argmax(plan @ direction) for direction in _DIRECTIONS]]
+        width_m = np.linalg.norm(corners[:, None] - corners, axis=2).max()
+        margin_m = max(_MARGIN * width_m, _LEAST_MARGIN_M)
+        return Area(origin, axes, corners + margin_m * _DIRECTIONS, up_range_m)
+
+    def contains(self, working: Array) -> Array:
+        east, north, up = self.axes @ (working - self.origin).T
+        angles = np.arctan2(self.outline_m[:, 1], self.outline_m[:, 0])
+        order = np.argsort(angles)
+        starts = self.outline_m[order]
+        edges = np.roll(starts, -1, axis=0) - starts
+        limits = starts[:, 0] * edges[:, 1] - starts[:, 1] * edges[:, 0]
+        # Only the edge that faces a point can shut it out.
+        facing = np.searchsorted(angles[order], np.arctan2(north, east)) - 1
+        inside = east * edges[facing, 1] - north * edges[facing, 0] <= limits[facing]
+        if self.up_range_m is not None:
+            inside &= (up >= self.up_range_m[0]) & (up <= self.up_range_m[1])
+        return inside
+
+    def sample(self, rings: int = 8) -> Array:
+        """Working coordinates spread over the area, from its centre to its outline."""
+        plan = (np.linspace(0, 1, rings + 1)[1:, None, None] * self.outline_m).reshape(-1, 2)
+        local = np.vstack([np.zeros(3), np.column_stack([plan, np.zeros(len(plan))])])
+        return self.origin + local @ np.linalg.inv(self.axes).T

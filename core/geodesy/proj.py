@@ -1,0 +1,135 @@
+"""The only module that uses pyproj.
+
+pyproj 3.7 frees its per-thread context when one of Qt's pooled threads finishes a task, and
+crashes when that thread is used again (QGIS issue 63339). So all pyproj work runs on one thread
+that Python owns, and only plain values leave it.
+"""
+
+from __future__ import annotations
+
+import json
+import threading
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from functools import lru_cache, wraps
+from typing import Any, TypeVar, cast
+
+import numpy as np
+
+from ..arrays import Array
+from ..dependencies import require
+from ..errors import DatumFitError
+from ..language import shortened, tr
+from .pipeline import Steps, as_text, from_text
+
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+_executor: ThreadPoolExecutor | None = None
+_lock = threading.Lock()
+
+
+def _on_own_thread(function: _Function) -> _Function:
+    """Run `function` on pyproj's thread. Such functions must not call one another."""
+
+    def guarded(*arguments: Any) -> tuple[Any, str | None]:
+        # A traceback would carry pyproj objects to the caller's thread, so return the text.
+        try:
+            return function(*arguments), None
+        except require("pyproj.exceptions").ProjError as error:
+            return None, str(error)
+
+    @wraps(function)
+    def submit(*arguments: Any) -> Any:
+        global _executor
+        with _lock:
+            _executor = _executor or ThreadPoolExecutor(1, "datumfit-proj")
+            future = _executor.submit(guarded, *arguments)
+        result, failure = future.result()
+        if failure is not None:
+            raise DatumFitError(
+                tr(
+                    "PROJ cannot use this definition: {reason}. Check the CRS or the pipeline.",
+                    reason=shortened(failure, 300),
+                )
+            )
+        return result
+
+    return cast(_Function, submit)
+
+
+def shut_down() -> None:
+    """End the thread, as when the plugin unloads. It starts again on demand."""
+    global _executor
+    with _lock:
+        if _executor is not None:
+            _executor.submit(_transformer.cache_clear)
+            _executor.submit(_converter.cache_clear)
+            _executor.shutdown()
+            _executor = None
+
+
+@lru_cache(maxsize=32)
+def _transformer(steps: Steps) -> Any:
+    return require("pyproj").Transformer.from_pipeline(as_text(steps))
+
+
+def _crs(definition: str | dict[str, Any]) -> Any:
+    text = definition if isinstance(definition, str) else json.dumps(definition)
+    return require("pyproj").CRS.from_user_input(text)
+
+
+def _transformed(transformer: Any, columns: list[Any]) -> Array:
+    if len(columns[0]) == 1:  # pyproj's scalar shortcut trips a numpy warning on such arrays
+        columns = [float(column[0]) for column in columns]
+    result = np.column_stack(transformer.transform(*columns)[:3])
+    if not np.isfinite(result).all():
+        result[~np.isfinite(result).all(axis=1)] = np.nan
+    return result
+
+
+@_on_own_thread
+def run(steps: Steps, points: Array, epochs: Array | None = None) -> Array:
+    """(n, 3) points through a pipeline. A point that PROJ refuses becomes NaN."""
+    return _transformed(_transformer(steps), [*points.T] if epochs is None else [*points.T, epochs])
+
+
+@lru_cache(maxsize=8)
+def _converter(source: str, target: str) -> Any:
+    first, second = (_crs(definition).to_3d() for definition in (source, target))
+    return require("pyproj").Transformer.from_crs(first, second, always_xy=True)
+
+
+@_on_own_thread
+def convert(source: str, target: str, points: Array) -> Array:
+    """(n, 3) points from one CRS to another, by the operation that PROJ thinks best."""
+    return _transformed(_converter(source, target), [*points.T])
+
+
+@_on_own_thread
+def describe(definition: str | dict[str, Any]) -> tuple[str, dict[str, Any]]:
+    """A CRS as WKT2 and as PROJJSON."""
+    crs = _crs(definition)
+    return crs.to_wkt(), crs.to_json_dict()
+
+
+@_on_own_thread
+def figure(geographic: dict[str, Any]) -> tuple[float, float, float]:
+    """Semi-major axis in metres, inverse flattening, and prime meridian in degrees."""
+    crs = _crs(geographic)
+    meridian = crs.prime_meridian
+    return (
+        crs.ellipsoid.semi_major_metre,
+        crs.ellipsoid.inverse_flattening,
+        float(np.degrees(meridian.longitude * meridian.unit_conversion_factor)),
+    )
+
+
+@_on_own_thread
+def conversion_steps(source: dict[str, Any], target: dict[str, Any]) -> Steps:
+    """The steps between two CRSs on one datum, easting or longitude first."""
+    transformer = require("pyproj").Transformer.from_crs(_crs(source), _crs(target), always_xy=True)
+    return from_text(transformer.definition)
+
+
+@_on_own_thread
+def equivalent(first: str, second: str) -> bool:
+    return bool(_crs(first).equals(_crs(second), ignore_axis_order=True))

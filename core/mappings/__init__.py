@@ -1,0 +1,1 @@
+"""Finished functions between two working spaces: what a transformation file holds."""
