@@ -1,0 +1,1 @@
+"""Least squares, its diagnostics and the blunder search, for any model."""

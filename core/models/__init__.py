@@ -1,0 +1,1 @@
+"""Families of functions whose parameters the adjustment estimates."""
