@@ -1,0 +1,97 @@
+"""Fitting a plane transformation."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ..arrays import Array
+from ..errors import FitError
+from ..language import Note, tr
+from ..models.base import Model
+from ..models.height import HeightPlaneModel
+from ..models.plane import SCALE_NAMES, PlaneAffineModel, PlaneModel
+from ..models.projective import ProjectiveModel
+from ..parameters import METRE, Parameter
+from .control_points import ControlPoints
+from .fit import fit
+from .heights import has_heights
+from .observing import working_pairs
+from .planes import distortion_notes, plane_spaces, pre_shifted_spaces
+from .plausibility import is_mirrored
+from .result import FitResult
+from .settings import Settings, check_choice
+from .setup import Recipe, Setup
+
+# Each takes the centroids of the source and the target, and whether the systems are mirrored.
+_Maker = Callable[[Array, Array, bool], Model]
+
+
+def _orthogonal(kind: str) -> _Maker:
+    return lambda source, _, mirrored: PlaneModel(kind, source, mirrored)
+
+
+# In the order of the algorithm's enums.
+MODELS: dict[str, _Maker] = {
+    **{kind: _orthogonal(kind) for kind in SCALE_NAMES},
+    "affine": lambda source, *_: PlaneAffineModel(source),
+    "projective": lambda source, target, _: ProjectiveModel(source, target),
+}
+HEIGHTS = ("untouched", "offset", "tilted_plane")
+
+
+def fit2d(
+    points: ControlPoints,
+    model: str = "similarity",
+    *,
+    height: str = "untouched",
+    mirror: bool = False,
+    pre_shift: bool = False,
+    settings: Settings | None = None,
+) -> FitResult:
+    """Fit a transformation in the plane.
+
+    `model` is "translation", "rigid", "similarity", "orthogonal_affine", "affine" or
+    "projective". `height` is "untouched", "offset" or "tilted_plane". `mirror` allows the
+    systems to be mirror images. `pre_shift` first moves the source by the mean geocentric shift
+    and projects it like the target.
+    """
+    return fit(points, plane_recipe(model, height, mirror, pre_shift), settings)
+
+
+def plane_recipe(
+    kind: str, height: str = "untouched", mirror: bool = False, pre_shift: bool = False
+) -> Recipe:
+    check_choice("model", kind, MODELS)
+    check_choice("height", height, HEIGHTS)
+
+    def recipe(points: ControlPoints) -> Setup:
+        source, target = pre_shifted_spaces(points) if pre_shift else plane_spaces(points)
+        sources, targets = working_pairs(points, source, target, 2)
+        centre, target_centre = sources.mean(axis=0)[:2], targets.mean(axis=0)
+        mirrored = mirror and is_mirrored(sources, targets)
+        model = MODELS[kind](centre, target_centre[:2], mirrored)
+        if height != "untouched":
+            if not has_heights(points).any():
+                raise FitError(
+                    tr(
+                        "No control point has a height on both sides, so heights cannot be "
+                        "fitted. Give Z values or fields, or leave the heights untouched."
+                    )
+                )
+            model = HeightPlaneModel(model, centre, height == "tilted_plane")
+        setup = Setup(source, target, model, distortion_notes(target, target_centre))
+        setup.mirrored = mirrored
+        setup.choices[tr("Rotation convention")] = tr("counter-clockwise, from x to y")
+        if mirrored:
+            setup.notes.append(Note(tr("The two systems are mirror images of each other.")))
+        elif mirror and len(points) < 3:
+            text = tr(
+                "Two points cannot tell whether the systems are mirrored, so they are taken as "
+                "not mirrored. Add a third point off their line."
+            )
+            setup.notes.append(Note(text, warning=True))
+        shifts = zip(("pre_tx", "pre_ty", "pre_tz"), source.pre_shift_m or ())
+        setup.constants = tuple(Parameter(name, value, METRE) for name, value in shifts)
+        return setup
+
+    return recipe

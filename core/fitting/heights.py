@@ -1,0 +1,109 @@
+"""Standing in for heights that are missing."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..geodesy import pipeline, proj
+from ..language import Note, listing, tr
+from .control_points import ControlPoints, Side
+
+
+def heights_m(side: Side) -> Array:
+    if side.crs.kind == "geocentric":
+        return side.crs.to_degrees(side.coordinates)[:, 2]
+    return side.coordinates[:, 2] * side.crs.height_unit_m
+
+
+def _at_heights(side: Side, rows: Array, new_m: Array) -> Side:
+    coordinates = side.coordinates.copy()
+    if side.crs.kind != "geocentric":
+        coordinates[rows, 2] = new_m[rows] / side.crs.height_unit_m
+    elif rows.any():
+        steps = side.crs.geodetic_steps()
+        geodetic = proj.run(steps, coordinates[rows])
+        geodetic[:, 2] = new_m[rows]
+        coordinates[rows] = proj.run(pipeline.inverted(steps), geodetic)
+    return side.at(coordinates)
+
+
+def has_heights(points: ControlPoints) -> Array:
+    """Whether each point has a height on both sides."""
+    return np.isfinite(points.source.coordinates[:, 2] + points.target.coordinates[:, 2])
+
+
+def on_the_ground(points: ControlPoints) -> ControlPoints:
+    """With 0 for every missing height, as a transformation takes it."""
+    sides = [
+        _at_heights(side, np.isnan(side.coordinates[:, 2]), np.zeros(len(points)))
+        for side in (points.source, points.target)
+    ]
+    return points.with_sides(*sides)
+
+
+def with_likely_heights(points: ControlPoints) -> ControlPoints:
+    """With the best guess for every missing height, for a fit in 3D.
+
+    If no control point has both heights, each target gets the height of its source, or 0.
+    """
+    both = has_heights(points)
+    if both.all():
+        return points
+    source_m, target_m = heights_m(points.source), heights_m(points.target)
+    no_source, no_target = np.isnan(source_m), np.isnan(target_m)
+    known = both & points.control
+    if known.any():
+        rise_m = np.median(target_m[known] - source_m[known])
+        guess_m = np.where(no_target, np.median(source_m[known]), target_m - rise_m)
+        source_m = np.where(no_source, guess_m, source_m)
+    else:
+        rise_m, source_m, no_target = 0.0, np.nan_to_num(source_m), ~both
+    return points.with_sides(
+        _at_heights(points.source, no_source, source_m),
+        _at_heights(points.target, no_target, source_m + rise_m),
+    )
+
+
+def height_notes(points: ControlPoints) -> list[Note]:
+    """What a fit in 3D assumes about the heights of these control points."""
+    both, notes = has_heights(points), []
+    if np.isnan(points.source.coordinates[:, 2]).all():
+        text = tr(
+            "The source points have no heights, so height 0 is used on both sides. The result "
+            "holds for plan positions only."
+        )
+        notes.append(Note(text, warning=True))
+    elif not both.any():
+        text = tr(
+            "The target points have no heights, so each is given the height of its source "
+            "point. The result holds for plan positions only."
+        )
+        notes.append(Note(text, warning=True))
+    elif not both.all():
+        text = tr(
+            "These points have no height and count in plan only: {ids}.",
+            ids=listing(points.ids[~both]),
+        )
+        notes.append(Note(text))
+    for side, other in ((points.source, points.target), (points.target, points.source)):
+        crs = side.crs
+        if (
+            both.any()
+            and not side.coordinates[both, 2].any()
+            and np.ptp(heights_m(other)[both]) > 1
+        ):
+            text = tr(
+                "All heights in {name} are exactly 0, and are fitted as real heights. If they "
+                "only stand for 'unknown', drop the Z values first.",
+                name=crs.label,
+            )
+            notes.append(Note(text, warning=True))
+        if both.any() and crs.kind != "geographic" and crs.unit != 1 and not crs.has_height_axis:
+            text = tr(
+                "{name} is not in metres and names no unit for heights. They are taken as "
+                "metres; if they are feet, set the unit of heights.",
+                name=crs.label,
+            )
+            notes.append(Note(text, warning=True))
+    return notes

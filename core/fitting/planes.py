@@ -1,0 +1,86 @@
+"""Choosing the two planes of a 2D fit."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import DatumFitError
+from ..geodesy.crs import Crs
+from ..geodesy.space import CartesianSpace, PlaneSpace
+from ..language import Note, tr
+from .control_points import ControlPoints, Side
+from .observing import working_pairs
+from .plausibility import sample_of
+
+_NOTABLE_DISTORTION = 0.02
+
+
+def _is_flat(crs: Crs) -> bool:
+    return crs.kind in ("local", "projected")
+
+
+def _geocentric(side: Side) -> Array:
+    return CartesianSpace(side.crs).to_working(np.nan_to_num(side.coordinates))
+
+
+def _local_projection(side: Side, crs: Crs) -> Crs:
+    """A conformal projection of `crs`'s ellipsoid, about the middle of the side's points."""
+    middle = np.median(_geocentric(side), axis=0, keepdims=True)
+    longitude, latitude = np.degrees(side.crs.ellipsoid.directions(middle))[:, 0].round(2)
+    return Crs.of(crs.ellipsoid.step("sterea", lat_0=latitude, lon_0=longitude) + " +type=crs")
+
+
+def _plane(side: Side, other: Side, centre: Side) -> PlaneSpace:
+    if _is_flat(side.crs):
+        return PlaneSpace(side.crs)
+    if other.crs.kind == "projected":
+        return PlaneSpace(side.crs, other.crs.on_ellipsoid(side.crs.ellipsoid))
+    return PlaneSpace(side.crs, _local_projection(centre, side.crs))
+
+
+def plane_spaces(points: ControlPoints) -> tuple[PlaneSpace, PlaneSpace]:
+    """Plane coordinates as they stand. Others are projected on their own ellipsoid."""
+    sample = sample_of(points)
+    source, target = sample.source, sample.target
+    centre = source if _is_flat(target.crs) else target
+    return _plane(source, target, centre), _plane(target, source, centre)
+
+
+def pre_shifted_spaces(points: ControlPoints) -> tuple[PlaneSpace, PlaneSpace]:
+    """The source moves by the mean geocentric shift, and is then projected like the target."""
+    source, target = points.source, points.target
+    if not (source.crs.on_earth and target.crs.on_earth):
+        raise DatumFitError(
+            tr(
+                "The pre-shift is geocentric, so both sides need a CRS on the earth. Set both "
+                "CRSs, or switch the pre-shift off."
+            )
+        )
+    sources, targets = working_pairs(
+        points, CartesianSpace(source.crs), CartesianSpace(target.crs), 3
+    )
+    shift_m = tuple((targets - sources).mean(axis=0).tolist())
+    if target.crs.kind == "projected":
+        return PlaneSpace(source.crs, target.crs, shift_m), PlaneSpace(target.crs)
+    projection = _local_projection(target, target.crs)
+    return PlaneSpace(source.crs, projection, shift_m), PlaneSpace(target.crs, projection)
+
+
+def distortion_notes(target: PlaneSpace, middle: Array) -> list[Note]:
+    """Warn where grid metres are not ground metres, as in Web Mercator."""
+    if target.crs.kind != "projected":
+        return []
+    corners = target.from_working(middle + 100 * np.array([[0, 0, 0], [1, 0, 0], [0, 1, 0]]))
+    ground = _geocentric(Side(corners * [1, 1, 0], target.crs, None))
+    scales = 100 / np.linalg.norm(ground[1:] - ground[0], axis=1)
+    scale = scales[np.argmax(np.abs(scales - 1))]
+    if not abs(scale - 1) > _NOTABLE_DISTORTION:
+        return []
+    text = tr(
+        "Residuals and sigmas are in the grid metres of {name}, and one metre on the ground is "
+        "{scale} of those here. For ground metres, fit in 3D or use a local projection.",
+        name=target.crs.label,
+        scale=f"{scale:.2f}",
+    )
+    return [Note(text, warning=True)]

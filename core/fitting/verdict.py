@@ -1,0 +1,95 @@
+"""A fit's quality in plain words."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array, lengths, root_mean_square
+from ..language import length_text, listing, tr
+from .result import CHECK, OUTLIER, FitResult
+
+_FEW_POINTS = 6
+_PATTERN_SAMPLE = 2000
+_PATTERN_CORRELATION = 0.5
+
+
+def _sizes_text(vectors: Array) -> str:
+    in_plan, in_height = root_mean_square(lengths(vectors[:, :2])), root_mean_square(vectors[:, 2])
+    parts = []
+    if in_plan is not None:
+        parts.append(tr("{length} horizontally", length=length_text(in_plan)))
+    if in_height is not None:
+        parts.append(tr("{length} in height", length=length_text(in_height)))
+    return tr(" and ").join(parts)
+
+
+def expected_error(result: FitResult) -> str:
+    residuals, sentences = result.residuals, []
+    if result.rms_cv is not None:
+        sentences.append(
+            tr(
+                "At a new point among the control points, expect an error of about {sizes} (RMS, "
+                "by leave-one-out). Single errors can be twice that.",
+                sizes=_sizes_text(residuals.leave_one_out[residuals.counted]),
+            )
+        )
+    if result.rms_check is not None:
+        checks = residuals.vectors[residuals.roles == CHECK]
+        sentences.append(
+            tr(
+                "The check points ({count}) are missed by {sizes} (RMS).",
+                count=len(checks),
+                sizes=_sizes_text(checks),
+            )
+        )
+    return " ".join(sentences) or tr("The accuracy is unknown: no point is left to check the fit.")
+
+
+def suspects(result: FitResult) -> str:
+    residuals = result.residuals
+    if result.outlier_count:
+        return tr("Suspect points: {ids}.", ids=listing(residuals.ids[residuals.roles == OUTLIER]))
+    tested = np.isfinite(residuals.columns.get("test_value", np.nan)).any()
+    return tr("No point is suspect.") if tested else ""
+
+
+def next_step(result: FitResult) -> str:
+    residuals = result.residuals
+    if not result.points_used:
+        return ""
+    if (residuals.counted & (residuals.roles == OUTLIER)).any():
+        return tr("Next: check the suspect points, and fit again without those that are wrong.")
+    if result.points_used < _FEW_POINTS or result.rms_cv is None:
+        return tr("Next: add points around the edge of your area. So few give only a rough check.")
+    if _has_pattern(result):
+        return tr(
+            "Next: neighbouring points are off in the same direction, so a more flexible model "
+            "may do better. Run 'Compare models'."
+        )
+    if result.rms_check is None:
+        return tr(
+            "Next: if that is good enough, apply the transformation. Points that took no part in "
+            "the fit would give an independent check."
+        )
+    return tr("Next: if that is good enough, apply the transformation.")
+
+
+def _has_pattern(result: FitResult) -> bool:
+    """Whether each point's horizontal residual resembles that of its nearest neighbour."""
+    rows = np.flatnonzero(result.residuals.counted)
+    rows = rows[:: -(-len(rows) // _PATTERN_SAMPLE)]
+    vectors = np.nan_to_num(result.residuals.vectors[rows, :2])
+    places = np.nan_to_num(result.points.target.coordinates[rows])
+    if result.points.target.crs.kind != "geocentric":
+        places = places[:, :2]
+    places = places - places.mean(axis=0)
+    distances = np.sum(places**2, axis=1) - 2 * places @ places.T
+    np.fill_diagonal(distances, np.inf)
+    alike = np.sum(vectors * vectors[distances.argmin(axis=1)])
+    threshold = max(_PATTERN_CORRELATION, 2 / np.sqrt(len(rows)))
+    return bool(alike > threshold * np.sum(vectors**2) + 1e-10 * len(rows))
+
+
+def verdict(result: FitResult) -> list[str]:
+    """The error to expect, the suspect points, and what to do next."""
+    return [text for text in (expected_error(result), suspects(result), next_step(result)) if text]

@@ -1,0 +1,25 @@
+"""Makes the checkout importable as `datumfit`, whatever its folder is called."""
+
+import gc
+import importlib.util
+import os
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[1]
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+sys.path.insert(0, str(ROOT / "tests"))
+_specification = importlib.util.spec_from_file_location("datumfit", ROOT / "__init__.py")
+sys.modules["datumfit"] = importlib.util.module_from_spec(_specification)
+_specification.loader.exec_module(sys.modules["datumfit"])
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _collected_in_time(qgis_app):
+    """A layer that is collected after QGIS has closed crashes the process."""
+    yield
+    sys.last_exc = sys.last_value = sys.last_traceback = None
+    gc.collect()
