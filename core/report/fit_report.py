@@ -1,0 +1,97 @@
+"""The report of a fit."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from ..fitting.result import FitResult
+from ..fitting.verdict import verdict
+from ..language import length_text, tr
+from .arrow_map import arrow_map
+from .arrows import Arrows
+from .glossary import definitions
+from .markup import Html, explanation, facts, note_list, page, section, table, table_section, tag
+from .parameter_tables import correlation_table, parameter_table, probability_text
+from .residual_tables import outlier_table, point_table, residual_plots, summary_table
+
+
+def fit_report(
+    result: FitResult,
+    inputs: Mapping[str, str] | None = None,
+    sections: Sequence[Html] = (),
+    title: str | None = None,
+) -> str:
+    """One HTML page. `inputs` says where the points came from; `sections` follow the verdict."""
+    transformation, residuals = result.transformation, result.residuals
+    first, *rest = verdict(result)
+    opening = tag(
+        "div", tag("strong", first), *(tag("div", text) for text in rest), class_="verdict"
+    )
+    parts = [opening, note_list(result.notes), *sections, _model(result)]
+    if transformation.parameters:
+        parts.append(
+            section(tr("Parameters"), parameter_table(transformation.parameters, result.alpha))
+        )
+    if result.correlations is not None:
+        parts.append(section(result.correlations.title, correlation_table(result.correlations)))
+    parts += map(table_section, result.tables)
+    caption = tr("Each arrow starts at a target point and shows target less transformed source.")
+    parts += [
+        section(tr("Residual map"), arrow_map(Arrows.of(result), caption)),
+        section(
+            tr("Statistics"), _figures(result), summary_table(residuals), residual_plots(residuals)
+        ),
+    ]
+    if outliers := outlier_table(residuals):
+        parts.append(section(outliers.title, table(outliers)))
+    parts += [
+        section(tr("Residuals"), point_table(residuals)),
+        _pipeline(transformation.proj),
+        section(tr("Inputs and settings"), facts(inputs or result.choices)),
+        section(tr("Definitions"), facts(definitions())),
+        tag("p", tr("Checked by, date and signature"), class_="signature"),
+    ]
+    subtitle = f"{transformation.source.crs.label} → {transformation.target.crs.label}"
+    return page(title or transformation.title, subtitle, *parts)
+
+
+def _model(result: FitResult) -> Html:
+    transformation = result.transformation
+    entries = {tr("Model"): transformation.title}
+    for name, space in (
+        (tr("Source (1)"), transformation.source),
+        (tr("Target (2)"), transformation.target),
+    ):
+        entries[name] = f"{space.crs.label}: {space.description()}"
+    formula = tag("pre", result.formula) if result.formula else ""
+    return section(tr("Model"), formula, facts({**entries, **result.choices}))
+
+
+def _figures(result: FitResult) -> Html:
+    entries: dict[str, object] = {}
+    if result.points_used:
+        entries[tr("Points in the fit")] = result.points_used
+        entries[tr("Outliers")] = result.outlier_count
+    if result.redundancy is not None:
+        entries[tr("Redundancy")] = result.redundancy
+    if result.sigma0 is not None:
+        entries["σ₀"] = f"{result.sigma0:.4g}"
+    if result.global_p_value is not None:
+        outcome = tr("passed") if result.global_p_value >= result.alpha else tr("failed")
+        entries[tr("Global test")] = f"{outcome}, p {probability_text(result.global_p_value)}"
+    for name, value in (
+        ("RMS", result.rms),
+        (tr("RMS by leave-one-out"), result.rms_cv),
+        (tr("RMS of check points"), result.rms_check),
+    ):
+        if value is not None:
+            entries[name] = length_text(value)
+    return facts(entries)
+
+
+def _pipeline(pipeline: str | None) -> Html:
+    if pipeline is None:
+        text = tr("PROJ has no operation for this model. 'Export as a grid' gives it one.")
+        return section("PROJ", tag("p", text))
+    remark = tr("From the source CRS to the target CRS, with easting or longitude first.")
+    return section("PROJ", tag("pre", pipeline), explanation(remark))

@@ -1,0 +1,106 @@
+"""HTML and SVG in which text stays text: whatever is not `Html` is escaped."""
+
+from __future__ import annotations
+
+import html
+import math
+import re
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from ..language import Note, tr
+from ..tables import Table
+from ..version import version
+
+MOST_ROWS = 1000
+_NUMBER = re.compile(r"[-+<]? ?[\d.]+(e[-+]?\d+)?|–")
+
+
+class Html(str):
+    """Markup that is safe as it stands."""
+
+
+def joined(parts: Iterable[object]) -> Html:
+    return Html(
+        "".join(part if isinstance(part, Html) else html.escape(str(part)) for part in parts)
+    )
+
+
+def tag(name: str, /, *children: object, **attributes: object) -> Html:
+    """`class_` stands for class, and `text_anchor` for text-anchor. None leaves one out."""
+    opening = "".join(
+        f' {key.rstrip("_").replace("_", "-")}="{html.escape(_attribute(value))}"'
+        for key, value in attributes.items()
+        if value is not None
+    )
+    return Html(f"<{name}{opening}>{joined(children)}</{name}>")
+
+
+def _attribute(value: object) -> str:
+    return f"{value:.1f}" if isinstance(value, float) else str(value)
+
+
+def fixed(value: float | None, decimals: int) -> str:
+    """With a dash for an unknown value, and no minus before zero."""
+    if value is None or not math.isfinite(value):
+        return "–"
+    return f"{round(float(value), decimals) + 0.0:.{decimals}f}"
+
+
+def _cell(value: object) -> Html:
+    if value is None or isinstance(value, float):
+        value = "–" if value is None or not math.isfinite(value) else f"{value:.6g}"
+    return tag("td", value, class_="number" if _NUMBER.fullmatch(str(value)) else None)
+
+
+def table(content: Table, marked: Iterable[int] = ()) -> Html:
+    """Without its title. The rows in `marked` stand out."""
+    special = set(marked)
+    rows = [
+        tag("tr", *map(_cell, row), class_="marked" if index in special else None)
+        for index, row in enumerate(content.rows[:MOST_ROWS])
+    ]
+    head = tag("thead", tag("tr", *(tag("th", name) for name in content.columns)))
+    parts = [tag("div", tag("table", head, tag("tbody", *rows)), class_="scroll")]
+    if len(content.rows) > MOST_ROWS:
+        text = tr("The first {most} of {count} rows.", most=MOST_ROWS, count=len(content.rows))
+        parts.append(explanation(text))
+    return joined([*parts, explanation(content.explanation)])
+
+
+def table_section(content: Table) -> Html:
+    return section(content.title, table(content))
+
+
+def explanation(text: str) -> Html:
+    return tag("p", text, class_="explanation") if text else Html()
+
+
+def facts(entries: Mapping[str, object]) -> Html:
+    """Names with their values or definitions."""
+    return tag(
+        "dl", *(joined([tag("dt", name), tag("dd", text)]) for name, text in entries.items())
+    )
+
+
+def note_list(notes: Iterable[Note]) -> Html:
+    """Warnings first."""
+    ordered = sorted(notes, key=lambda note: not note.warning)
+    items = [tag("li", note.text, class_="warning" if note.warning else None) for note in ordered]
+    return tag("ul", *items, class_="notes") if items else Html()
+
+
+def section(title: str, *parts: object) -> Html:
+    return joined([tag("section", tag("h2", title), *parts), "\n"])
+
+
+def page(title: str, subtitle: str, *parts: object) -> str:
+    """A whole file, which needs nothing from outside."""
+    style = Path(__file__).with_name("report.css").read_text(encoding="utf-8")
+    head = Html(
+        '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
+    )
+    footer = tag("footer", tr("Made with DatumFit {version}.", version=version()))
+    body = tag("body", tag("h1", title), tag("p", subtitle, class_="subtitle"), *parts, footer)
+    content = tag("head", head, tag("title", title), tag("style", Html(style)))
+    return f"<!DOCTYPE html>\n{tag('html', content, body, lang=tr('en'))}\n"
