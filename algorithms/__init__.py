@@ -1,0 +1,1 @@
+"""The Processing algorithms: a package for each toolbox group, and a module for each algorithm."""

@@ -1,0 +1,44 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.language import tr
+from ..support.base import Algorithm
+from ..support.fit_outputs import fit_outputs, write_fit
+from ..support.job import Job
+from ..support.pair_parameters import fit_parameters
+from ..support.pairs import read_pairs
+from ..support.spatial_options import spatial_fit, spatial_parameters
+
+
+class Fit3d(Algorithm):
+    def displayName(self) -> str:
+        return tr("Fit a 3D transformation (Helmert, affine)")
+
+    def keywords(self) -> str:
+        return tr(
+            "helmert,datum,7 parameter,bursa-wolf,molodensky-badekas,similarity,affine,towgs84,"
+            "geocentric,control points"
+        )
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Fits a datum transformation to points that are known in two systems."),
+            tr(
+                "Choose the two layers and the field that names the points. The layers may be "
+                "projected, geographic or geocentric, or have no CRS. Each side is converted to "
+                "geocentric coordinates on its own ellipsoid, with no datum shift."
+            ),
+            tr(
+                "Heights come from Z values or a field, and count as ellipsoidal. A point "
+                "without one counts in plan only."
+            ),
+            tr("Read the report's first lines, then use the file with 'Apply a transformation'."),
+        ]
+
+    def declare(self) -> list[Any]:
+        return [*fit_parameters(*spatial_parameters()), *fit_outputs()]
+
+    def perform(self, job: Job) -> None:
+        fit, pairs = spatial_fit(job), read_pairs(job)
+        write_fit(job, fit(pairs.points), pairs)

@@ -1,0 +1,1 @@
+"""Terrestrial reference frames."""

@@ -1,0 +1,56 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.fitting.assess import assess
+from ...core.fitting.verdict import verdict
+from ...core.language import tr
+from ..support import parameters
+from ..support.arrow_layer import exaggeration_parameter
+from ..support.base import Algorithm
+from ..support.fit_outputs import residuals_output, write_report, write_residuals
+from ..support.job import Job
+from ..support.pair_parameters import coordinate_parameters, exclude_parameter, layer_parameters
+from ..support.pairs import read_pairs
+from ..support.row_epochs import epoch_parameter, row_epochs
+from ..support.transformation_files import read_transformation, transformation_input
+
+
+class Assess(Algorithm):
+    def displayName(self) -> str:
+        return tr("Assess a transformation on other points")
+
+    def keywords(self) -> str:
+        return tr("check points,validate,accuracy,test,residuals,datum,helmert")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Judges a saved transformation on points that took no part in its fit."),
+            tr(
+                "Nothing is fitted: the source points are transformed and compared with the "
+                "target points. They must be in the transformation's two CRSs, or have none."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        return [
+            transformation_input(),
+            *layer_parameters(),
+            *parameters.advanced(exclude_parameter(), epoch_parameter("SOURCE")),
+            *coordinate_parameters(with_height_units=False),
+            *exaggeration_parameter(),
+            parameters.report(),
+            residuals_output(),
+            parameters.output_number("RMS", tr("RMS of the residuals (m)")),
+        ]
+
+    def perform(self, job: Job) -> None:
+        transformation, pairs = read_transformation(job), read_pairs(job)
+        epochs_of = row_epochs(job, transformation, pairs.source.source)
+        epochs = epochs_of([pairs.source.features[row] for row in pairs.source_rows])
+        result = assess(transformation, pairs.points, epochs)
+        job.tell(result.notes)
+        job.feedback.pushInfo(" ".join(verdict(result)))
+        write_residuals(job, result)
+        write_report(job, result, title=tr("Assessment: {model}", model=transformation.title))
+        job.results["RMS"] = result.rms_check

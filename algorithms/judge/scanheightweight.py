@@ -1,0 +1,89 @@
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from ...core.errors import DatumFitError
+from ...core.fitting.height_scan import DEFAULT_RATIOS, ScanRow, scan_height_weight
+from ...core.formats.numbers import read_number
+from ...core.language import shortened, tr
+from ...core.report.scan_report import scan_section
+from ..support import parameters
+from ..support.base import Algorithm
+from ..support.fit_outputs import tell_result, write_report
+from ..support.job import Job
+from ..support.pair_parameters import fit_parameters
+from ..support.pairs import read_pairs
+from ..support.spatial_options import spatial_fit, spatial_parameters
+from ..support.transformation_files import transformation_output, write_transformation
+from ..support.writing import write_table
+
+
+class ScanHeightWeight(Algorithm):
+    def displayName(self) -> str:
+        return tr("Find the best weight for heights")
+
+    def keywords(self) -> str:
+        return tr("helmert,datum,height,weight,variance ratio,horizontal fit")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Repeats a 3D fit with ever less weight on the heights, and keeps the best in plan."
+            ),
+            tr(
+                "The heights of an old datum are often far worse than its plan positions, and "
+                "pull an equally weighted fit aside. The report shows what each weight gains "
+                "horizontally and what it costs in height."
+            ),
+            tr(
+                "Given sigmas keep their horizontal part, and the vertical one follows from each "
+                "ratio. Up is each point's own, unless the axes are those of the centroid."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        ratios = parameters.text(
+            "RATIOS",
+            tr("Variance ratios"),
+            tr(
+                "The vertical over the horizontal variance, such as: 1, 25, 625. If left empty, "
+                "ratios from 1 to a million are tried."
+            ),
+        )
+        return [
+            *fit_parameters(*spatial_parameters(), *parameters.advanced(ratios)),
+            transformation_output(),
+            parameters.report(),
+            parameters.output_layer(
+                "SCAN", tr("Scan"), tr("The RMS of each component at each ratio, in metres.")
+            ),
+            parameters.output_number("BEST_RATIO", tr("Ratio with the least horizontal RMS")),
+        ]
+
+    def perform(self, job: Job) -> None:
+        ratios = _ratios(job.text("RATIOS")) or DEFAULT_RATIOS
+        scan = scan_height_weight(read_pairs(job).points, ratios, spatial_fit(job))
+        tell_result(job, scan.result)
+        write_transformation(job, scan.result.transformation)
+        write_table(
+            job, "SCAN", dict.fromkeys(ScanRow._fields, float), scan.rows, tr("Height weights")
+        )
+        write_report(job, scan.result, [scan_section(scan)])
+        job.results["BEST_RATIO"] = scan.best.ratio
+
+
+def _ratios(text: str) -> list[float]:
+    """Commas separate the ratios, unless semicolons do."""
+    ratios = []
+    for word in filter(None, re.split(r"[;\s]+" if ";" in text else r"[,\s]+", text)):
+        ratio = read_number(word)
+        if ratio is None:
+            raise DatumFitError(
+                tr(
+                    "The variance ratio '{text}' is no number. Give a list such as: 1, 25, 625",
+                    text=shortened(word),
+                )
+            )
+        ratios.append(ratio)
+    return ratios

@@ -1,0 +1,1 @@
+"""The QGIS glue that the algorithms share."""

@@ -1,0 +1,120 @@
+"""Moving batches of geometries along a route."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import QgsAbstractGeometry, QgsFeature, QgsGeometry
+
+from ...core.arrays import Array
+from ...core.errors import DatumFitError
+from ...core.formats.wkb import WkbBatch
+from ...core.geodesy.arcs import largest_offsets, points_along
+from ...core.language import tr
+from .route import Route
+
+ARC_TOLERANCE_M = 0.001
+MOST_VERTICES = 10_000_000  # that densifying may give one feature
+_BATCH_FEATURES, _BATCH_BYTES = 5000, 1 << 20
+
+
+@dataclass(frozen=True, eq=False)
+class Moved:
+    """`sources` has a row for each vertex, and `owners` its feature. The rest is by feature."""
+
+    geometries: list[bytes]
+    sources: Array  # in the transformation's source CRS
+    owners: Array
+    lost: Array  # has a vertex that cannot be transformed
+    outside: Array  # has a vertex beyond the area of validity
+    straightened: int  # how many had arcs that became straight segments
+
+
+def geometry_of(wkb: bytes) -> QgsGeometry:
+    geometry = QgsGeometry()
+    if wkb:
+        geometry.fromWkb(wkb)
+    return geometry
+
+
+def batches(
+    features: Iterable[QgsFeature], route: Route, longest_m: float | None
+) -> Iterator[tuple[list[QgsFeature], list[bytes]]]:
+    """Features with their WKB: densified to `longest_m`, and with Z if the end is geocentric."""
+    needs_z = route.end.kind == "geocentric"
+    batch, geometries, size = [], [], 0
+    for feature in features:
+        geometry = feature.geometry()
+        if longest_m and geometry.length() > 0:
+            geometry = _densified(feature, route, longest_m)
+        if needs_z and not geometry.isNull() and not geometry.constGet().is3D():
+            geometry.get().addZValue(np.nan)
+        batch.append(feature)
+        geometries.append(geometry.asWkb().data())
+        size += len(geometries[-1])
+        if len(batch) == _BATCH_FEATURES or size > _BATCH_BYTES:
+            yield batch, geometries
+            batch, geometries, size = [], [], 0
+    if batch:
+        yield batch, geometries
+
+
+def _densified(feature: QgsFeature, route: Route, longest_m: float) -> QgsGeometry:
+    geometry, longest = feature.geometry(), longest_m / route.layer_crs.metres_per_unit
+    if geometry.length() / longest > MOST_VERTICES:
+        raise DatumFitError(
+            tr(
+                "Densifying would give feature {id} more than {most} vertices. Choose a longer "
+                "segment.",
+                id=feature.id(),
+                most=MOST_VERTICES,
+            )
+        )
+    if not geometry.constGet().hasCurvedSegments():
+        return _like(geometry, geometry.densifyByDistance(longest))
+    return _like(geometry, _straightened(geometry, route).densifyByDistance(longest))
+
+
+def _straightened(geometry: QgsGeometry, route: Route) -> QgsGeometry:
+    tolerance = ARC_TOLERANCE_M / route.layer_crs.metres_per_unit
+    by_offset = QgsAbstractGeometry.SegmentationToleranceType.MaximumDifference
+    return _like(geometry, QgsGeometry(geometry.constGet().segmentize(tolerance, by_offset)))
+
+
+def _like(original: QgsGeometry, changed: QgsGeometry) -> QgsGeometry:
+    """Of a curve type again, so that it suits its layer."""
+    if changed.isNull():
+        return original
+    if changed.wkbType() == original.wkbType():
+        return changed
+    return QgsGeometry(changed.constGet().toCurveType())
+
+
+def move(geometries: list[bytes], route: Route, epochs: Array | None) -> Moved:
+    """Arcs stay arcs where they stay circular to within `ARC_TOLERANCE_M`."""
+    batch = WkbBatch(geometries)
+    bent = _bent(batch, route, epochs) if len(batch.arcs) else np.zeros(0, dtype=int)
+    if len(bent):
+        geometries = list(geometries)
+        for index in bent:
+            geometries[index] = _straightened(geometry_of(geometries[index]), route).asWkb().data()
+        batch = WkbBatch(geometries)
+    moved, sources = route.move(batch.coordinates, None if epochs is None else epochs[batch.owners])
+    with np.errstate(invalid="ignore", over="ignore"):
+        outside = ~route.transformation.covers(sources)
+    lost = batch.any_of_each(~np.isfinite(moved[:, 0] + moved[:, 1]))
+    outside = batch.any_of_each(outside) & ~lost
+    return Moved(batch.with_coordinates(moved), sources, batch.owners, lost, outside, len(bent))
+
+
+def _bent(batch: WkbBatch, route: Route, epochs: Array | None) -> Array:
+    """The geometries with an arc that the route does not keep circular."""
+    arcs, owners = batch.coordinates[batch.arcs[:, None] + np.arange(3)], batch.owners[batch.arcs]
+    points = np.concatenate([arcs, points_along(arcs)], axis=1)
+    each = None if epochs is None else np.repeat(epochs[owners], points.shape[1])
+    moved = route.move(points.reshape(-1, 3), each)[0].reshape(points.shape)
+    with np.errstate(invalid="ignore"):
+        offsets_m = largest_offsets(moved[:, :3], moved[:, 3:]) * route.end.metres_per_unit
+    return np.unique(owners[offsets_m > ARC_TOLERANCE_M])

@@ -1,0 +1,195 @@
+"""The parameters that every fit takes."""
+
+from __future__ import annotations
+
+from ...core.fitting.settings import (
+    ESTIMATOR_NAMES,
+    OUTLIER_MODES,
+    Settings,
+    estimator_labels,
+    outlier_labels,
+)
+from ...core.language import tr
+from . import parameters
+from .job import Job
+from .parameters import Definition, advanced
+
+HEIGHT_UNITS_M = (None, 1.0, 0.3048, 1200 / 3937)
+
+
+def _sides() -> dict[str, str]:
+    return {"SOURCE": tr("Source"), "TARGET": tr("Target")}
+
+
+def layer_parameters() -> list[Definition]:
+    """The first parameters of a dialog."""
+    return [
+        parameters.layer(
+            "SOURCE",
+            tr("Source points (the system to transform from)"),
+            tr(
+                "Points, or a table with coordinate fields. With no target layer it holds both "
+                "sides: in fields, or as lines from source to target."
+            ),
+        ),
+        parameters.layer(
+            "TARGET",
+            tr("Target points (the system to transform to)"),
+            tr(
+                "The same points in the other system. If one table holds both sides, choose it "
+                "here again to pick its target fields."
+            ),
+            optional=True,
+        ),
+        parameters.field(
+            "SOURCE_ID",
+            tr("Id field"),
+            tr("Points with the same id are matched. Without it, rows are matched in order."),
+            "SOURCE",
+        ),
+    ]
+
+
+def coordinate_parameters(with_height_units: bool = True) -> list[Definition]:
+    found = [
+        parameters.field(
+            "TARGET_ID",
+            tr("Target: id field"),
+            tr("Needed only if it is not named like the source's id field."),
+            "TARGET",
+        )
+    ]
+    axes = {
+        "X": tr("X field (easting or longitude)"),
+        "Y": tr("Y field (northing or latitude)"),
+        "Z": tr("Z field (height)"),
+    }
+    for side, side_label in _sides().items():
+        found += [
+            parameters.field(
+                f"{side}_{axis}",
+                f"{side_label}: {label}",
+                tr("In place of the geometry. It may hold text, with decimal points or commas."),
+                side,
+            )
+            for axis, label in axes.items()
+        ]
+        found.append(
+            parameters.crs(
+                f"{side}_CRS",
+                f"{side_label}: {tr('CRS')}",
+                tr("Overrides the layer's CRS. No CRS at all means plain Cartesian."),
+            )
+        )
+        if with_height_units:
+            found.append(
+                parameters.choice(
+                    f"{side}_HEIGHT_UNIT",
+                    f"{side_label}: {tr('unit of heights')}",
+                    tr("Most projected CRSs name no unit for heights, not even those in feet."),
+                    [
+                        tr("As the CRS says, or else metres"),
+                        tr("Metres"),
+                        tr("Feet"),
+                        tr("US survey feet"),
+                    ],
+                )
+            )
+    return advanced(*found)
+
+
+def sigma_parameters() -> list[Definition]:
+    axes = {
+        "X": (
+            tr("sigma east or X (m)"),
+            tr(
+                'A number or an expression, such as 0.01, "sx" or 1/sqrt("w"). A very large sigma, '
+                "such as 1000, makes a benchmark count in height only."
+            ),
+        ),
+        "Y": (tr("sigma north or Y (m)"), tr("The same as east or X if left empty.")),
+        "Z": (tr("sigma up or Z (m)"), tr("The same as east or X if left empty.")),
+    }
+    return advanced(
+        *(
+            parameters.expression(f"{side}_SIGMA_{axis}", f"{side_label}: {label}", help_text, side)
+            for side, side_label in _sides().items()
+            for axis, (label, help_text) in axes.items()
+        ),
+        parameters.choice(
+            "SIGMA_AXES",
+            tr("Axes of the sigmas"),
+            tr("The directions along which the three sigmas are given."),
+            [
+                tr("East, north, up; but X, Y, Z if geocentric"),
+                tr("East, north, up at each point"),
+                tr("East, north, up at the centroid"),
+            ],
+        ),
+    )
+
+
+def exclude_parameter() -> Definition:
+    return parameters.expression(
+        "EXCLUDE",
+        tr("Points to exclude"),
+        tr("An expression on the source layer, such as \"id\" IN ('14', '15'). They are ignored."),
+        "SOURCE",
+    )
+
+
+def method_parameters() -> list[Definition]:
+    return advanced(
+        parameters.choice(
+            "OUTLIERS",
+            tr("Outliers"),
+            tr("What to do with points that disagree with the rest. Nothing is removed unasked."),
+            outlier_labels(),
+        ),
+        parameters.expression(
+            "CHECK_POINTS",
+            tr("Check points"),
+            tr(
+                'An expression on the source layer, such as "id" % 5 = 0. These points are held '
+                "back from the fit, and judge it."
+            ),
+            "SOURCE",
+        ),
+        exclude_parameter(),
+        parameters.choice(
+            "ESTIMATOR",
+            tr("Estimator"),
+            tr(
+                "The last two also correct the source points, and agree with each other. They "
+                "matter where both sides have sigmas that differ from point to point."
+            ),
+            estimator_labels(),
+        ),
+        parameters.number(
+            "ALPHA",
+            tr("Significance level"),
+            tr("The chance that clean points raise a false alarm. All tests use it."),
+            0.05,
+            1e-6,
+            0.5,
+        ),
+    )
+
+
+def fit_parameters(*own: Definition) -> list[Definition]:
+    """What every fit takes, with an algorithm's own parameters where users look first."""
+    return [
+        *layer_parameters(),
+        *own,
+        *method_parameters(),
+        *coordinate_parameters(),
+        *sigma_parameters(),
+    ]
+
+
+def read_settings(job: Job) -> Settings:
+    return Settings(
+        job.choice("ESTIMATOR", ESTIMATOR_NAMES),
+        job.choice("OUTLIERS", OUTLIER_MODES),
+        job.number("ALPHA"),
+    )

@@ -1,0 +1,68 @@
+"""Values, fields and CRSs between QGIS and Python, in every supported version."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsField,
+    QgsFields,
+    QgsProcessingFeatureSource,
+)
+from qgis.PyQt import QtCore
+
+from ...core.geodesy.crs import Crs
+
+_TYPE_NAMES = {float: "Double", int: "LongLong", str: "QString", bool: "Bool"}
+
+
+def plain(value: Any) -> Any:
+    """None for a null, and Python's types for dates."""
+    if isinstance(value, QtCore.QVariant):
+        return None if value.isNull() else value.value()
+    if isinstance(value, QtCore.QDateTime):
+        return value.toPyDateTime() if value.isValid() else None
+    if isinstance(value, QtCore.QDate):
+        return value.toPyDate() if value.isValid() else None
+    return value
+
+
+def storable(value: Any) -> Any:
+    """Python's own type for a numpy value, and a null for a number that is not finite."""
+    value = value.item() if hasattr(value, "item") else value
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def make_fields(types: Mapping[str, type]) -> QgsFields:
+    """From names and float, int, str or bool."""
+    fields = QgsFields()
+    for name, kind in types.items():
+        if Qgis.QGIS_VERSION_INT >= 33800:
+            fields.append(QgsField(name, getattr(QtCore.QMetaType.Type, _TYPE_NAMES[kind])))
+        else:
+            fields.append(QgsField(name, getattr(QtCore.QVariant, _TYPE_NAMES[kind].lstrip("Q"))))
+    return fields
+
+
+def features_of(source: QgsProcessingFeatureSource) -> Iterator[QgsFeature]:
+    """Invalid geometries too, which a feature source drops or refuses by default."""
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    return source.getFeatures(QgsFeatureRequest(), unchecked)
+
+
+def core_crs(crs: QgsCoordinateReferenceSystem | None, height_unit_m: float | None = None) -> Crs:
+    if crs is None or not crs.isValid():
+        return Crs.of(None, height_unit_m)
+    return Crs.of(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED), height_unit_m)
+
+
+def qgis_crs(crs: Crs) -> QgsCoordinateReferenceSystem:
+    return (
+        QgsCoordinateReferenceSystem.fromWkt(crs.wkt) if crs.wkt else QgsCoordinateReferenceSystem()
+    )

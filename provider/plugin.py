@@ -1,0 +1,46 @@
+"""The object that QGIS loads and unloads."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QTranslator
+
+from ..core.geodesy import proj
+from ..core.language import set_translator
+from .provider import Provider
+
+TRANSLATIONS = Path(__file__).parents[1] / "i18n"
+CONTEXT = "DatumFit"
+
+
+class Plugin:
+    def __init__(self) -> None:
+        self._provider: Provider | None = None
+
+    def initProcessing(self) -> None:
+        """`qgis_process` calls this alone, and the desktop may call it before `initGui`."""
+        if self._provider is None:
+            use_language(QgsApplication.locale())
+            self._provider = Provider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider("datumfit")
+            self._provider = None
+        set_translator(str)
+        proj.shut_down()
+
+
+def use_language(locale: str, folder: Path = TRANSLATIONS) -> None:
+    """English stays where there is no translation."""
+    translator = QTranslator()
+    if translator.load(f"datumfit_{locale}", str(folder)):
+        set_translator(lambda text: translator.translate(CONTEXT, text.encode()) or text)
+    else:
+        set_translator(str)
