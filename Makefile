@@ -1,0 +1,38 @@
+# PyQGIS belongs to the system's Python, so the environment is made from that one.
+SYSTEM_PYTHON ?= /usr/bin/python3
+PYTHON = .venv/bin/python
+export QT_QPA_PLATFORM ?= offscreen
+
+.PHONY: demo test lint package bench translations extract-translations reference qgis environment
+
+demo: qgis
+	@$(SYSTEM_PYTHON) scripts/demo.py
+
+test: environment
+	$(PYTHON) -m pytest $(TESTS)
+
+lint: environment
+	@scripts/lint.sh
+
+package: translations
+	@$(SYSTEM_PYTHON) scripts/package.py
+
+bench: environment
+	$(PYTHON) scripts/bench.py $(BENCHMARKS)
+
+translations:
+	@scripts/install_packages.sh translations
+	@$(SYSTEM_PYTHON) scripts/translations.py compile
+
+extract-translations:
+	@$(SYSTEM_PYTHON) scripts/translations.py extract
+
+reference: qgis
+	@$(SYSTEM_PYTHON) scripts/reference.py
+
+qgis:
+	@scripts/install_packages.sh qgis
+
+environment: qgis
+	@scripts/install_packages.sh tests
+	@scripts/make_environment.sh $(SYSTEM_PYTHON)

@@ -1,0 +1,1 @@
+"""Tools for developers. They are no part of the plugin."""

@@ -1,0 +1,1 @@
+"""Each module times one job beside a peer, and prints the ratio."""

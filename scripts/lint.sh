@@ -1,0 +1,16 @@
+#!/bin/sh
+# ruff on all code, and mypy on the source.
+set -eu
+
+root=$PWD
+.venv/bin/ruff check .
+.venv/bin/ruff format --check .
+
+# mypy names a package after its folder, and the checkout's may be called anything.
+folder=$(mktemp -d)
+trap 'rm -r "$folder"' EXIT
+ln -s "$root" "$folder/datumfit"
+cd "$folder"
+"$root/.venv/bin/mypy" --config-file "$root/pyproject.toml" --cache-dir "$root/.mypy_cache" \
+  datumfit/__init__.py datumfit/core datumfit/algorithms datumfit/provider datumfit/scripts/*.py \
+  datumfit/scripts/benchmarks
