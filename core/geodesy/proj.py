@@ -1,4 +1,4 @@
-"""The only module that uses pyproj.
+"""The way to pyproj: it is used only in functions that are marked `on_own_thread`.
 
 pyproj 3.7 frees its per-thread context when one of Qt's pooled threads finishes a task, and
 crashes when that thread is used again (QGIS issue 63339). So all pyproj work runs on one thread
@@ -27,7 +27,7 @@ _executor: ThreadPoolExecutor | None = None
 _lock = threading.Lock()
 
 
-def _on_own_thread(function: _Function) -> _Function:
+def on_own_thread(function: _Function) -> _Function:
     """Run `function` on pyproj's thread. Such functions must not call one another."""
 
     def guarded(*arguments: Any) -> tuple[Any, str | None]:
@@ -86,7 +86,7 @@ def _transformed(transformer: Any, columns: list[Any]) -> Array:
     return result
 
 
-@_on_own_thread
+@on_own_thread
 def run(steps: Steps, points: Array, epochs: Array | None = None) -> Array:
     """(n, 3) points through a pipeline. A point that PROJ refuses becomes NaN."""
     return _transformed(_transformer(steps), [*points.T] if epochs is None else [*points.T, epochs])
@@ -98,20 +98,20 @@ def _converter(source: str, target: str) -> Any:
     return require("pyproj").Transformer.from_crs(first, second, always_xy=True)
 
 
-@_on_own_thread
+@on_own_thread
 def convert(source: str, target: str, points: Array) -> Array:
     """(n, 3) points from one CRS to another, by the operation that PROJ thinks best."""
     return _transformed(_converter(source, target), [*points.T])
 
 
-@_on_own_thread
+@on_own_thread
 def describe(definition: str | dict[str, Any]) -> tuple[str, dict[str, Any]]:
     """A CRS as WKT2 and as PROJJSON."""
     crs = _crs(definition)
     return crs.to_wkt(), crs.to_json_dict()
 
 
-@_on_own_thread
+@on_own_thread
 def figure(geographic: dict[str, Any]) -> tuple[float, float, float]:
     """Semi-major axis in metres, inverse flattening, and prime meridian in degrees."""
     crs = _crs(geographic)
@@ -123,13 +123,13 @@ def figure(geographic: dict[str, Any]) -> tuple[float, float, float]:
     )
 
 
-@_on_own_thread
+@on_own_thread
 def conversion_steps(source: dict[str, Any], target: dict[str, Any]) -> Steps:
     """The steps between two CRSs on one datum, easting or longitude first."""
     transformer = require("pyproj").Transformer.from_crs(_crs(source), _crs(target), always_xy=True)
     return from_text(transformer.definition)
 
 
-@_on_own_thread
+@on_own_thread
 def equivalent(first: str, second: str) -> bool:
     return bool(_crs(first).equals(_crs(second), ignore_axis_order=True))
