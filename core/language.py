@@ -22,10 +22,11 @@ def tr(text: str, /, **values: object) -> str:
 
 def listing(names: Iterable[object], most: int = 12) -> str:
     """Names for a message, cut short where there are many."""
-    texts = [shortened(str(name)) for name in names]
-    if len(texts) <= most:
-        return ", ".join(texts)
-    return tr("{names} and {count} more", names=", ".join(texts[:most]), count=len(texts) - most)
+    everyone = list(names)
+    text = ", ".join(shortened(str(name)) for name in everyone[:most])
+    if len(everyone) <= most:
+        return text
+    return tr("{names} and {count} more", names=text, count=len(everyone) - most)
 
 
 def shortened(text: str, most: int = 60) -> str:

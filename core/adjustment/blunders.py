@@ -80,6 +80,17 @@ class Screening:
             return self.p_values < self.level
         return self._probabilities(self.test_values / variance_factor) < self.level
 
+    def lowered_weights(self) -> Array:
+        """For the suspects: the weights at which their misclosures are no worse than usual."""
+        suspects, solution = self.points.take(~self.clean).marginal(), self.solution
+        model, unknowns = solution.model, solution.unknowns
+        variance = solution.weighted_squares / max(self.influence.redundancy, 1)
+        with np.errstate(all="ignore"):
+            noise = suspects.misclosure_noise(model.source_jacobian(unknowns, suspects.source))
+            whitened = noise.whitening()(suspects.target - model.predict(unknowns, suspects.source))
+            weights = variance * suspects.observed.sum(axis=1) / np.sum(whitened**2, axis=1)
+        return np.clip(np.nan_to_num(weights), 1e-30, 0.5)
+
     def detectable(self) -> Array:
         """(n, 2) metres: the smallest horizontal and vertical blunder that the test would find."""
         discord, redundancy = self.discord, self.influence.redundancy

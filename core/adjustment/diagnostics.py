@@ -56,7 +56,7 @@ class Influence:
         """(n, dimension): the share of an error east, north or up that shows in its residual."""
         axes = self._points.target_axes
         from_local = self._inverse @ (transposed(axes) / np.sum(axes**2, axis=2)[:, None])
-        return np.clip(1 - np.einsum("nij,nji->ni", self._pull, from_local), 0, 1)
+        return 1 - np.einsum("nij,nji->ni", self._pull, from_local)
 
     @cached_property
     def redundancy(self) -> int:

@@ -8,10 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array, times, transposed
+from ..errors import FitError
 from ..models.base import Model
 from .noise import Noise, Whitening, orthonormalised
 from .observations import Observations
-from .solver import not_converging, solve_linear
+from .solver import Step, not_converging, solve_linear
 
 _MOST_ITERATIONS = 200
 _MOST_HALVINGS = 30
@@ -54,14 +55,23 @@ def _tolerance(whitened: Array, rounding: float) -> float:
     return _SETTLED * float(np.sqrt(np.mean(whitened**2))) + rounding
 
 
+def _step(iteration: int, design: Array, misclosures: Array) -> Step:
+    try:
+        return solve_linear(design, misclosures)
+    except FitError:
+        if iteration:  # the points were good enough at the start, so the unknowns ran away
+            raise not_converging() from None
+        raise
+
+
 def least_squares(model: Model, points: Observations, start: Array | None = None) -> Solution:
     """Errors in the target alone. Gauss–Newton, halving any step that overshoots."""
     whitening = points.target_noise.whitening()
     rounding = _rounding(points, whitening)
     unknowns = _start(model, points, start)
     whitened = whitening(points.target - model.predict(unknowns, points.source))
-    for _ in range(_MOST_ITERATIONS):
-        step = solve_linear(whitening(model.design(unknowns, points.source)), whitened)
+    for iteration in range(_MOST_ITERATIONS):
+        step = _step(iteration, whitening(model.design(unknowns, points.source)), whitened)
         limit = np.linalg.norm(whitened) * (1 + 1e-12) + rounding
         for halvings in range(_MOST_HALVINGS):
             trial = unknowns + step.change / 2**halvings
@@ -105,10 +115,10 @@ def gauss_helmert(model: Model, points: Observations, start: Array | None = None
     source_noise = _both_sides(points)[0]
     width = source_noise.factor.shape[2]
     unknowns, adjusted, errors = _start(model, points, start), points.source, np.zeros(1)
-    for _ in range(_MOST_ITERATIONS):
+    for iteration in range(_MOST_ITERATIONS):
         whitening, whitened = _conditions(model, points, unknowns, adjusted)
         design = whitening(model.design(unknowns, adjusted))
-        step = solve_linear(design, whitened)
+        step = _step(iteration, design, whitened)
         unknowns, whitened = unknowns + step.change, whitened - _applied(design, step.change)
         # The source's share of the misclosure: Σ₁ Jᵀ P w.
         shares = source_noise.blocks(whitening(whitening.noise.factor[:, :, :width]))
@@ -132,7 +142,7 @@ def converted_total(model: Model, points: Observations, start: Array | None = No
     count, _, width = blocks(source_noise.factor).shape
     identity = np.broadcast_to(np.eye(width), (count, width, width))
     unknowns, errors = _start(model, points, start), np.zeros((count, width))
-    for _ in range(_MOST_ITERATIONS):
+    for iteration in range(_MOST_ITERATIONS):
         adjusted = _moved(points, source_noise, errors)
         misclosures = points.target - model.predict(unknowns, adjusted)
         of_target = np.dstack([model.design(unknowns, adjusted), misclosures])
@@ -142,7 +152,7 @@ def converted_total(model: Model, points: Observations, start: Array | None = No
         _, inverse, basis = orthonormalised(np.dstack([transposed(blocks(by_errors)), identity]))
         explained = basis @ rows
         reduced = rows - transposed(basis) @ explained
-        step = solve_linear(reduced[:, :, :-1], reduced[:, :, -1])
+        step = _step(iteration, reduced[:, :, :-1], reduced[:, :, -1])
         left = explained[:, :, -1] - _applied(explained[:, :, :-1], step.change)
         unknowns, errors = unknowns + step.change, errors + times(transposed(inverse), left)
         if max(step.size, np.sqrt(np.mean(left**2))) <= _tolerance(reduced[:, :, -1], rounding):

@@ -9,9 +9,9 @@ import numpy as np
 from ..adjustment import significance
 from ..adjustment.adjustment import Adjustment
 from ..adjustment.blunders import Screening, screen_points
-from ..adjustment.estimators import ESTIMATORS
+from ..adjustment.estimators import ESTIMATORS, least_squares
 from ..adjustment.observations import Observations
-from ..arrays import Array, lengths, root_mean_square, scattered
+from ..arrays import Array, lengths, root_mean_square, scattered, times
 from ..errors import FitError
 from ..language import Note, listing, tr
 from ..parameters import Parameter
@@ -55,7 +55,32 @@ class _Run:
         check_enough(self.points, setup.model.title, setup.model.least_points)
         observations = setup.observe(self.points, self.settings)
         notes = check_spread(setup.model, observations.take(rows), self.points.ids[rows])
-        return setup, observations, notes
+        return setup, self._levelled(setup, observations, rows), notes
+
+    def _levelled(self, setup: Setup, observations: Observations, rows: Array) -> Observations:
+        """Take missing source heights from the targets, by a fit of the complete points.
+
+        Between tilted systems, a guessed height would move the point in plan.
+        """
+        model, complete = setup.model, rows & has_heights(self.points)
+        source, target = self.points.source.coordinates, self.points.target.coordinates
+        lacking = np.isnan(source[:, 2]) & np.isfinite(target[:, 2]) & ~self.points.excluded
+        if model.dimension != 3 or not lacking.any() or complete.sum() < model.least_points:
+            return observations
+        given = replace(observations.take(complete), source_noise=None)
+        try:
+            unknowns = screen_points(
+                model, given, least_squares, self.settings.alpha
+            ).solution.unknowns
+        except FitError:
+            return observations
+        sources, up = observations.source.copy(), observations.source_axes[lacking, 2]
+        rising = times(model.source_jacobian(unknowns, sources[lacking]), up)
+        gaps = observations.target[lacking] - model.predict(unknowns, sources[lacking])
+        sources[lacking] += (
+            up * (np.sum(gaps * rising, axis=1) / np.sum(rising**2, axis=1))[:, None]
+        )
+        return replace(observations, source=sources)
 
     def result(self) -> FitResult:
         points, settings, control = self.points, self.settings, self.points.control
@@ -73,8 +98,8 @@ class _Run:
         else:
             if settings.outliers != "flag":
                 setup, observations, notes = self._prepared(control & ~suspects)
-                lowered = 1 / np.maximum(screening.test_values[~screening.clean], 2)
-                weights[suspects] = 0 if settings.outliers == "remove" else lowered
+                removing = settings.outliers == "remove"
+                weights[suspects] = 0 if removing else screening.lowered_weights()
             adjustment = self._adjusted(setup, observations, weights, suspects)
         self._check_heights(adjustment, weights > 0)
         adjustment = setup.amended(adjustment, settings)

@@ -44,12 +44,14 @@ def outlier_notes(residuals: Residuals, mode: str) -> list[Note]:
     ids = listing(residuals.ids[rows[np.argsort(-lengths(residuals.vectors[rows]))]])
     texts = {
         "flag": tr(
-            "Suspected outliers, still in the fit: {ids}. Check them, then exclude them or set "
+            "These points are suspected outliers, and still in the fit: {ids}. Check them, then exclude them or set "
             "'Outliers' to 'Remove'.",
             ids=ids,
         ),
-        "remove": tr("Outliers removed from the fit: {ids}.", ids=ids),
-        "down_weight": tr("Outliers down-weighted, and left out of the RMS: {ids}.", ids=ids),
+        "remove": tr("These points are outliers, and are removed from the fit: {ids}.", ids=ids),
+        "down_weight": tr(
+            "These points are outliers, down-weighted and left out of the RMS: {ids}.", ids=ids
+        ),
     }
     causes = list(dict.fromkeys(residuals.causes.values()))[:_MOST_CAUSES]
     return [Note(text, warning=True) for text in (texts[mode], *causes)]

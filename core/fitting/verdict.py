@@ -48,7 +48,18 @@ def expected_error(result: FitResult) -> str:
 def suspects(result: FitResult) -> str:
     residuals = result.residuals
     if result.outlier_count:
-        return tr("Suspect points: {ids}.", ids=listing(residuals.ids[residuals.roles == OUTLIER]))
+        outliers = residuals.roles == OUTLIER
+        text = tr(
+            "Suspect: {count} of {total} points, named {ids}.",
+            count=result.outlier_count,
+            total=int(result.points.control.sum()),
+            ids=listing(residuals.ids[outliers]),
+        )
+        if (outliers & residuals.counted).any() and "blunder_e" in residuals.columns:
+            errors = np.column_stack([residuals.columns[f"blunder_{axis}"] for axis in "enu"])
+            if sizes := _sizes_text(errors[residuals.counted & ~outliers]):
+                text += " " + tr("Without those, expect {sizes}.", sizes=sizes)
+        return text
     tested = np.isfinite(residuals.columns.get("test_value", np.nan)).any()
     return tr("No point is suspect.") if tested else ""
 

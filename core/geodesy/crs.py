@@ -195,7 +195,8 @@ def _analyse(definition: str) -> Crs:
     if identifier:
         name = f"{name} ({identifier['authority']}:{identifier['code']})"
     elif name == "unknown":
-        name = tr("custom CRS")
+        ellipsoid = _base(horizontal).get("datum", {}).get("ellipsoid", {}).get("name", "unknown")
+        name = tr("custom CRS") + ("" if ellipsoid == "unknown" else f" ({ellipsoid})")
     sides = ("west_longitude", "south_latitude", "east_longitude", "north_latitude")
     crs = Crs(
         wkt=wkt,

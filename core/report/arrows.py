@@ -22,8 +22,8 @@ _LONGEST_SHARE = 0.3  # of the network's size
 
 def role_labels() -> dict[str, str]:
     return {
-        CONTROL: tr("Control point"),
-        CHECK: tr("Check point"),
+        CONTROL: tr("Control"),
+        CHECK: tr("Check"),
         OUTLIER: tr("Outlier"),
         EXCLUDED: tr("Excluded"),
     }

@@ -150,7 +150,7 @@ def residual_plots(residuals: Residuals) -> Html:
     return joined(
         [
             chart(
-                tr("Horizontal residuals, without outliers. A round cloud about zero is best."),
+                tr("Horizontal residuals, without outliers. An even cloud about zero is best."),
                 series,
                 unit.heading(tr("East")),
                 unit.heading(tr("North")),
