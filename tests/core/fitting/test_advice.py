@@ -1,0 +1,109 @@
+"""Bad input is refused or remarked on, with its cause."""
+
+import numpy as np
+import pytest
+
+from datumfit.core import ControlPoints, DatumFitError, fit2d, fit3d
+from support.data import assert_close, said, sweden, through_proj
+from support.networks import plane_network, spatial_network
+
+LINE = np.outer([0, 1, 2, 5], [30, 40, 5.0])
+UTM = "+proj=utm +zone=32 +ellps=GRS80"
+
+
+@pytest.mark.parametrize(
+    ("fit", "model", "source", "message"),
+    [
+        (fit2d, "affine", LINE[:2], "needs at least 3, and there are 2"),
+        (fit3d, "helmert7", LINE[:2], "needs at least 3"),
+        (fit2d, "similarity", LINE[:0], "Too few"),
+        (fit2d, "affine", LINE, "collinear: 1, 2, 3, 4"),
+        (fit3d, "helmert7", LINE, "collinear"),
+        (fit2d, "similarity", LINE * 0, "coincident"),
+        (fit2d, "projective", [*LINE[:3], [9, 90, 0]], "1 of the model's 8 parameters"),
+        (fit3d, "affine12", plane_network(1)[0], "coplanar"),
+        (fit2d, "similarity", [[0, 0], [1, np.nan], [np.inf, 1]], "not usable numbers: 2, 3"),
+    ],
+)
+def test_refusals(fit, model, source, message):
+    with pytest.raises(DatumFitError, match=message):
+        fit(ControlPoints(source, np.add(source, 10)), model)
+
+
+def test_no_redundancy():
+    result = fit2d(ControlPoints(*plane_network(1, 2)))
+    assert "nothing could be checked" in said(result)
+    assert (result.sigma0, result.rms_cv, result.parameters["s"].sigma) == (None, None, None)
+    assert_close(result.rms, 0, 1e-8)
+
+
+def test_a_point_that_nothing_checks():
+    source = np.array([[0, 0], [10, 0], [20, 0], [30, 0], [15, 20.0]])
+    result = fit2d(
+        ControlPoints(source, source + np.random.default_rng(0).normal(0, 0.01, (5, 2))), "affine"
+    )
+    assert "would go unnoticed: 5" in said(result)
+
+
+@pytest.mark.parametrize(
+    ("fit", "model"),
+    [(fit2d, "similarity"), (fit2d, "rigid"), (fit2d, "affine"), (fit3d, "helmert7")],
+)
+@pytest.mark.parametrize("relief_m", [0, 2, 300])
+def test_swapped_axes_are_named(fit, model, relief_m):
+    source, target = plane_network(2)
+    heights = np.random.default_rng(2).uniform(0, relief_m, 12)
+    source, target = np.column_stack([source, heights]), np.column_stack([target, heights])
+    assert "swapped" not in said(fit(ControlPoints(source, target), model))
+    assert "swapped" in said(fit(ControlPoints(source, target[:, [1, 0, 2]]), model))
+
+
+def test_swapped_longitude_and_latitude_are_named():
+    grid = plane_network(3)[1]
+    degrees = through_proj(UTM, np.column_stack([grid, np.zeros(12)]), inverse=True)[:, :2]
+    for fit in (fit2d, fit3d):
+        points = ControlPoints(
+            degrees[:, ::-1], grid, source_crs="EPSG:4258", target_crs="EPSG:25832"
+        )
+        assert "X and Y swapped" in said(fit(points))
+
+
+@pytest.mark.parametrize("model", ["rigid", "similarity"])
+def test_feet_are_named(model):
+    source, target = plane_network(4)
+    assert "source seems to be in feet" in said(
+        fit2d(ControlPoints(source / 0.3048, target), model)
+    )
+
+
+def test_degrees_under_a_projected_crs_and_metres_under_a_geographic_one():
+    grid = plane_network(5)[1]
+    degrees = through_proj(UTM, np.column_stack([grid, np.zeros(12)]), inverse=True)[:, :2]
+    with pytest.raises(DatumFitError, match="source coordinates look like degrees"):
+        fit2d(ControlPoints(degrees, grid, source_crs="EPSG:25832", target_crs="EPSG:25832"))
+    with pytest.raises(DatumFitError, match="is in degrees"):
+        fit3d(ControlPoints(grid, grid, source_crs="EPSG:4258", target_crs="EPSG:25832"))
+    assert "look like degrees" in said(fit2d(ControlPoints(degrees, grid)))
+    with pytest.raises(DatumFitError, match="deep inside the earth"):
+        fit3d(ControlPoints(*spatial_network(5), source_crs="EPSG:4978"))
+
+
+def test_correlated_shifts_are_explained_and_the_centroid_cures_them():
+    assert "shifts are correlated" in said(fit3d(sweden()))
+    table = fit3d(sweden(), pivot="centroid").correlations
+    assert_close(np.array(table.rows)[:3, 3:], 0, 1e-9)
+
+
+def test_too_few_heights():
+    source, target = spatial_network(6)
+    target = source + 5
+    target[1:, 2] = np.nan
+    source[:, 2] = 3
+    with pytest.raises(DatumFitError, match=r"heights|undetermined"):
+        fit3d(ControlPoints(source, target))
+
+
+def test_copied_points_are_named():
+    source, target = plane_network(7)
+    source[3], target[3] = source[8], target[8]
+    assert "coincident: 4 = 9" in said(fit2d(ControlPoints(source, target)))
