@@ -1,0 +1,72 @@
+"""Parameters for SINEX files and their companions, and reading and writing them."""
+
+from __future__ import annotations
+
+from ...core.formats.sinex.postseismic import read_postseismic
+from ...core.formats.sinex.reader import read_discontinuities, read_solution
+from ...core.formats.sinex.writer import write_solution
+from ...core.frames.postseismic import PostseismicModel
+from ...core.frames.segments import Discontinuities, with_discontinuities
+from ...core.frames.solution import Solution
+from ...core.language import tr
+from . import parameters
+from .job import Job
+
+
+def solution_parameter(
+    name: str, label: str, help_text: str, optional: bool = False
+) -> parameters.Definition:
+    files = tr("SINEX and SSC files (*.snx *.SNX *.ssc *.SSC *.txt *.gz)")
+    return parameters.input_file(name, label, help_text, files, optional)
+
+
+def postseismic_parameter() -> parameters.Definition:
+    return parameters.input_file(
+        "POSTSEISMIC",
+        tr("Post-seismic model"),
+        tr("The model that was published with the frame, as a .dat table or as SINEX."),
+        tr("Post-seismic models (*.dat *.snx *.SNX *.gz)"),
+        optional=True,
+    )
+
+
+def discontinuities_parameter() -> parameters.Definition:
+    return solution_parameter(
+        "DISCONTINUITIES",
+        tr("Discontinuity list"),
+        tr("The frame's SINEX file, such as soln.snx, that tells when each segment is valid."),
+        optional=True,
+    )
+
+
+def sinex_output() -> parameters.Definition:
+    return parameters.output_file(
+        "SINEX",
+        tr("SINEX file"),
+        tr("All stations with their full covariance."),
+        tr("SINEX files (*.snx)"),
+        by_default=False,
+    )
+
+
+def given_postseismic(job: Job) -> PostseismicModel | None:
+    return read_postseismic(job.path("POSTSEISMIC")) if job.given("POSTSEISMIC") else None
+
+
+def given_discontinuities(job: Job) -> Discontinuities | None:
+    name = "DISCONTINUITIES"
+    return read_discontinuities(job.path(name)) if job.given(name) else None
+
+
+def given_solution(job: Job, name: str, breaks: Discontinuities | None = None) -> Solution:
+    """Tells the user what the reader had to assume."""
+    solution = read_solution(job.path(name))
+    if breaks is not None:
+        solution = with_discontinuities(solution, breaks)
+    job.tell(solution.notes)
+    return solution
+
+
+def write_sinex(job: Job, solution: Solution, description: str) -> None:
+    if (path := job.outputs.file("SINEX")) is not None:
+        write_solution(path, solution, description)

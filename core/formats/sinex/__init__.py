@@ -1,0 +1,1 @@
+"""SINEX and its companions: SSC tables, discontinuity lists and post-seismic models."""

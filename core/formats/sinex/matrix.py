@@ -1,0 +1,112 @@
+"""The matrix blocks of SINEX, read in batches."""
+
+from __future__ import annotations
+
+import itertools
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Array
+from ...language import tr
+from . import fields
+from .lines import ContentError, Line, bad_line
+
+MOST_ROWS = 12_000  # 1.2 GB
+_BATCH = 20_000
+_JOINED = re.compile(r"(?<=\d)(?=-)")
+
+
+@dataclass(frozen=True, eq=False)
+class Matrix:
+    """A block's elements in batches of rows, columns and values, by the file's own indices."""
+
+    title: Line
+    form: str  # COVA, CORR or INFO
+    batches: list[tuple[Array, Array, Array]]
+
+    def dense(self, indices: Array) -> Array:
+        """The symmetric matrix of the parameters with these indices. CORR becomes COVA."""
+        if len(indices) > MOST_ROWS:
+            raise too_large()
+        result = np.zeros((len(indices), len(indices)))
+        for rows, columns, values in self.batches:
+            rows, columns = self._places(rows, indices), self._places(columns, indices)
+            result[rows, columns] = values
+            result[columns, rows] = values
+        if self.form == "CORR":
+            sigmas = np.diag(result).copy()
+            np.fill_diagonal(result, np.sign(sigmas))
+            result *= sigmas
+            result *= sigmas[:, None]
+        return result
+
+    def _places(self, named: Array, indices: Array) -> Array:
+        order = np.argsort(indices)
+        places = order[np.minimum(np.searchsorted(indices[order], named), len(order) - 1)]
+        if (unknown := named[indices[places] != named]).size:
+            raise ContentError(
+                tr(
+                    "The matrix that begins at line {number} names parameter {index}, which the "
+                    "file does not list. Get the file again.",
+                    number=self.title[0],
+                    index=unknown[0],
+                )
+            )
+        return places
+
+
+def too_large() -> ContentError:
+    return ContentError(
+        tr(
+            "A matrix has more than {most} parameters, the limit. Use a file with fewer "
+            "stations, or one without the matrix.",
+            most=MOST_ROWS,
+        )
+    )
+
+
+def read_matrix(title: Line, lines: Iterator[Line]) -> Matrix:
+    name, *words = title[1].split()
+    forms = ["INFO"] if "NORMAL" in name else [w for w in words if w in ("COVA", "CORR", "INFO")]
+    if len(forms) != 1:
+        raise bad_line(title, tr("the type of the matrix: COVA, CORR or INFO"))
+    batches, count = [], 0
+    while batch := list(itertools.islice(lines, _BATCH)):
+        batches.append(_elements(batch))
+        count += len(batches[-1][0])
+        if count > MOST_ROWS * (MOST_ROWS + 3) // 2:
+            raise too_large()
+    return Matrix(title, forms[0], batches)
+
+
+def _expected() -> str:
+    return tr("a row, a column and up to three numbers")
+
+
+def _numbers(text: str) -> list[float]:
+    return [fields.number(word) for word in _JOINED.sub(" ", text).split()]
+
+
+def _elements(batch: list[Line]) -> tuple[Array, Array, Array]:
+    words: list = [text.split() for _, text in batch]
+    try:
+        numbers = np.fromiter(map(float, itertools.chain.from_iterable(words)), float)
+    except ValueError:
+        words = fields.parsed(batch, _numbers, _expected())
+        numbers = np.fromiter(itertools.chain.from_iterable(words), float)
+    counts = np.fromiter(map(len, words), int)
+    starts, line_of = np.cumsum(counts) - counts, np.repeat(np.arange(len(batch)), counts)
+    place = np.arange(len(numbers)) - starts[line_of]
+    no_index = (numbers < 1) | (numbers > 1e9) | (numbers != np.floor(numbers))
+    bad = ~(np.abs(numbers) <= fields.LARGEST) | ((place < 2) & no_index)
+    bad |= ((counts < 3) | (counts > 5))[line_of]
+    if bad.any():
+        raise bad_line(batch[line_of[bad.argmax()]], _expected())
+    # Some programs fill a line with zeros, beyond the diagonal or the last column.
+    kept = (place >= 2) & (numbers != 0)
+    first = starts[line_of[kept]]
+    columns = numbers[first + 1] + place[kept] - 2
+    return numbers[first].astype(np.int32), columns.astype(np.int32), numbers[kept]

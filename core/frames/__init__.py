@@ -1,0 +1,1 @@
+"""Reference frames: geodetic solutions, their motion in time, and their alignment."""

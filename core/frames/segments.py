@@ -1,0 +1,93 @@
+"""Which segment of a station applies at an epoch."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from ..language import Note, listing, tr
+from .solution import Key, Solution, Span, Station
+
+# Weekly solutions may reach across a break.
+_OVERLAP_YEARS = 8 / 365
+
+
+@dataclass(frozen=True, eq=False)
+class Discontinuities:
+    """By code and point: the span of each `soln`, between breaks in position or in velocity."""
+
+    positions: Mapping[tuple[str, str], Mapping[str, Span]] = field(default_factory=dict)
+    velocities: Mapping[tuple[str, str], Mapping[str, Span]] = field(default_factory=dict)
+
+    def soln_at(self, code: str, point: str, epoch: float, velocity: bool = False) -> str | None:
+        """'1' for a station that is not listed; None in a gap between its segments."""
+        spans = (self.velocities if velocity else self.positions).get((code, point), {"1": Span()})
+        return next((soln for soln, span in spans.items() if span.holds(epoch)), None)
+
+
+def by_station(stations: Sequence[Station]) -> dict[tuple[str, str], list[Station]]:
+    """The segments of each code and point."""
+    groups = defaultdict(list)
+    for station in stations:
+        groups[station.key[:2]].append(station)
+    return dict(groups)
+
+
+def with_discontinuities(solution: Solution, breaks: Discontinuities) -> Solution:
+    """With the validity that `breaks` give, where it agrees with the solution's own dates.
+
+    Each realisation of a frame numbers its segments anew, so another's list would pick wrong ones.
+    """
+    validity, contradicted = dict(solution.validity), []
+    for name, segments in by_station(solution.stations).items():
+        if (listed := breaks.positions.get(name)) is None:
+            continue
+        if all(_agrees(solution, one.key, listed.get(one.key.soln)) for one in segments):
+            validity.update({one.key: listed[one.key.soln] for one in segments})
+        else:
+            contradicted.append(name[0])
+    notes = solution.notes
+    if contradicted:
+        text = tr(
+            "The discontinuity list contradicts the dates in {file}, and is not used, for: "
+            "{stations}. Use the list that was published with this solution.",
+            file=solution.name,
+            stations=listing(contradicted),
+        )
+        notes += (Note(text, warning=True),)
+    return replace(solution, validity=validity, notes=notes)
+
+
+def _agrees(solution: Solution, key: Key, listed: Span | None) -> bool:
+    own = solution.validity.get(key) or solution.spans.get(key)
+    if listed is None or own is None:
+        return listed is not None
+    inside = listed.start - _OVERLAP_YEARS <= own.start <= listed.end
+    # A later list ends the last segment, which the solution leaves open.
+    return inside and (own.end <= listed.end + _OVERLAP_YEARS or own.end == Span().end)
+
+
+def valid_segment(solution: Solution, segments: Sequence[Station], epoch: float) -> Station | None:
+    """Of one station's segments. With data spans alone, each lasts until the next begins."""
+    if all(one.key in solution.validity for one in segments):
+        valid = [one for one in segments if solution.validity[one.key].holds(epoch)]
+        return max(reversed(valid), key=lambda one: solution.validity[one.key].start, default=None)
+    if len(segments) == 1:
+        return segments[0]
+    if not all(one.key in solution.spans for one in segments):
+        return None
+    ordered = sorted(segments, key=lambda one: solution.spans[one.key])
+    observed = [one for one in ordered if solution.spans[one.key].holds(epoch)]
+    begun = [one for one in ordered if solution.spans[one.key].start <= epoch]
+    return (observed or begun or ordered[:1])[-1]
+
+
+def valid_stations(solution: Solution, epoch: float) -> tuple[list[Station], list[str]]:
+    """One segment for each station that has a valid one, and the codes of those that have none."""
+    chosen = {
+        name: valid_segment(solution, segments, epoch)
+        for name, segments in by_station(solution.stations).items()
+    }
+    lacking = [name[0] for name, station in chosen.items() if station is None]
+    return [station for station in chosen.values() if station is not None], lacking
