@@ -1,0 +1,171 @@
+"""Whether the control points can carry a polynomial's terms, and whether the result is sound."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..adjustment.adjustment import Adjustment
+from ..adjustment.robust import SEED
+from ..arrays import Array
+from ..errors import FitError
+from ..geodesy.space import CartesianSpace, Space
+from ..language import Note, listing, tr
+from ..mappings.horner import spread_over
+from ..mappings.monomials import monomials, with_derivatives
+from ..models.polynomial import Domain, PolynomialModel
+from ..models.polynomial_terms import Powers
+from ..progress import checkpoint
+from .control_points import Side
+from .heights import heights_m
+
+_SAMPLE_POINTS = 5000
+_ON_CURVE = 1e-4  # of the network's size, as for points on a line
+_MOST_GROWTH = 30.0  # of a term's undetermined part, from the points to the limits of height
+_WEAK = 10.0  # the sigma of a transformed point, over that of a control point
+
+
+def _sample(count: int) -> Array:
+    return np.random.default_rng(SEED).permutation(count)[:_SAMPLE_POINTS]
+
+
+def _distance_from_curve(scaled: Array, exponents: Array, units: Array) -> float:
+    """About how far the points lie from the nearest curve that these terms can describe.
+
+    That is the least ratio of a polynomial's values to its gradients (Taubin 1991).
+    """
+    checkpoint()
+    wider, table = with_derivatives(exponents, np.eye(len(exponents)))
+    upper = np.linalg.qr(monomials(scaled, wider), mode="r")
+    _, singular, right = np.linalg.svd(upper @ table[:, 0], full_matrices=False)
+    if singular[-1] <= 1e-15 * singular[0]:
+        return 0.0
+    gradients = np.vstack([upper @ table[:, 1 + axis] / units[axis] for axis in range(2)])
+    return float(1 / np.linalg.norm(gradients @ right.T / singular, 2))
+
+
+def check_off_curves(model: PolynomialModel, sources: Array, metres: Array, ids: Array) -> None:
+    """Refuse points on which some polynomial of the model vanishes. `metres` is per unit."""
+    if model.conformal or len(sources) < model.least_points:
+        return
+    scaled, units = model.domain.scaled(sources)[:, :2], (model.domain.scale * metres)[:2]
+    size = np.median(np.linalg.norm((scaled - np.median(scaled, axis=0)) * units, axis=1))
+    sample = scaled[_sample(len(scaled))]
+
+    def on_curve(exponents: Array) -> bool:
+        distances = (_distance_from_curve(rows, exponents, units) for rows in (sample, scaled))
+        return all(distance <= _ON_CURVE * size for distance in distances)
+
+    for exponents in _plan_exponents(model):
+        degrees = exponents.sum(axis=1)
+        if degrees.max() < 2 or not on_curve(exponents):
+            continue
+        degree = next(top for top in np.unique(degrees)[1:] if on_curve(exponents[degrees <= top]))
+        if degree > 1:  # points on one line are named with those of every model
+            raise _on_one_curve(model, int(degree), ids)
+
+
+def _plan_exponents(model: PolynomialModel) -> list[Array]:
+    """The distinct sets of the components' terms, without those of height."""
+    sets = {
+        frozenset(
+            powers[:2]
+            for term in model.terms
+            for powers, _ in term.parts
+            if term.axis == axis and not any(powers[2:])
+        )
+        for axis in range(model.dimension)
+    }
+    return [np.array(powers) for powers in sorted(map(sorted, sets))]
+
+
+def _on_one_curve(model: PolynomialModel, degree: int, ids: Array) -> FitError:
+    shape = tr("{degree} lines, or another curve of degree {degree}", degree=degree)
+    if degree == 2:
+        shape = tr("two lines, a circle or another conic")
+    return FitError(
+        tr(
+            "The geometry has a rank defect: the source points {ids} all lie on {shape}, so "
+            "'{model}' is undetermined away from it. Add points off it, or choose a degree "
+            "below {degree}.",
+            ids=listing(ids),
+            shape=shape,
+            model=model.title,
+            degree=degree,
+        )
+    )
+
+
+def supported_in_height(
+    exponents: list[Powers], domain: Domain, sources: Array, rises: Array
+) -> list[Powers]:
+    """The terms of a 3D polynomial that stay in bounds when the points move by ± `rises`.
+
+    On one surface, terms in W nearly repeat those in U and V. What is new in such a term is
+    small at the points, so noise decides its coefficient, and large a little above them.
+    """
+    rows = _sample(len(sources))
+    sources, rises = sources[rows], rises[rows]
+    ordered = sorted(exponents, key=lambda powers: (powers[2] > 0, sum(powers), powers[2]))
+    places = domain.scaled(np.vstack([sources, sources + rises, sources - rises]))
+    count, basis, kept = len(sources), np.zeros((len(places), 0)), set()
+    for powers, values in zip(ordered, monomials(places, np.array(ordered)).T):
+        checkpoint()
+        for _ in range(2):  # once leaves too much rounding
+            values = values - basis @ (basis[:count].T @ values[:count])
+        here, there = np.linalg.norm(values[:count]), np.linalg.norm(values[count:]) / np.sqrt(2)
+        if powers[2] and not there < _MOST_GROWTH * here:
+            continue
+        kept.add(powers)
+        if here > 0:
+            basis = np.column_stack([basis, values / here])
+    return [powers for powers in exponents if powers in kept]
+
+
+def _places(space: Space, outline: Array, used: Array) -> Array:
+    """Spread over the outline, each at the height of the nearest control point."""
+    plan = spread_over(outline, 8, 32)
+    nearest = used[[np.argmin(np.sum((used[:, :2] - place) ** 2, axis=1)) for place in plan]]
+    places = np.column_stack([plan, nearest[:, 2:]])
+    if isinstance(space, CartesianSpace) and space.crs.on_earth:
+
+        def heights(working: Array) -> Array:
+            return heights_m(Side(space.from_working(working), space.crs, None))
+
+        for _ in range(3):  # the ground curves away from the working plane
+            upward = space.local_axes(places)[:, 2, 2]
+            places[:, 2] += (heights(nearest) - heights(places)) / upward
+    return places
+
+
+def soundness_notes(adjustment: Adjustment, space: Space, outline: Array | None) -> list[Note]:
+    """Look over the area of validity for folds, and for places that the points hardly fix."""
+    if outline is None:
+        return []
+    model, used = adjustment.model, adjustment.observations.source
+    used = used[_sample(len(used))]
+    places = _places(space, outline, used)
+    notes = []
+    turns = np.linalg.det(model.source_jacobian(adjustment.unknowns, np.vstack([used, places])))
+    if turns.min() <= 0 <= turns.max():
+        text = tr(
+            "The polynomial folds within its area of validity: different points land in the "
+            "same place, so the inverse may fail or find the wrong one. Lower the degree, or "
+            "check the points."
+        )
+        notes.append(Note(text, warning=True))
+
+    def variances(points: Array) -> Array:
+        design = model.design(adjustment.unknowns, points)[:, :2]
+        return np.sum(design @ adjustment.cofactors * design, axis=(1, 2))
+
+    given = np.median(np.sum(adjustment.observations.target_noise.factor[:, :2] ** 2, axis=(1, 2)))
+    factor = np.sqrt(variances(places).max() / max(given, variances(used).max()))
+    if factor > _WEAK:
+        text = tr(
+            "In gaps between the control points or at their edge, the polynomial is up to "
+            "{factor} times as uncertain as a control point, and may swing widely. Use it only "
+            "near the points, lower the degree, or fit a residual surface.",
+            factor=f"{factor:.0f}",
+        )
+        notes.append(Note(text, warning=True))
+    return notes

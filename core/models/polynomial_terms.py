@@ -1,0 +1,91 @@
+"""The terms of polynomial models, each written out in plain powers, and their names."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..parameters import ARC_SECONDS, METRE
+
+Powers = tuple[int, ...]
+
+_RAISED = dict(zip(range(10), ["", "", *"²³⁴⁵⁶⁷⁸⁹"]))
+_LOWERED = "₀₁₂₃₄₅₆₇₈₉"
+# For latitude, longitude and height: the working axis, the unit, and its size in working units.
+_REGRESSION = {"A": (1, ARC_SECONDS, 1 / 3600), "B": (0, ARC_SECONDS, 1 / 3600), "C": (2, METRE, 1)}
+
+
+@dataclass(frozen=True, eq=False)
+class Term:
+    """One coefficient. The two of a complex term share their `powers`."""
+
+    name: str
+    unit: str
+    label: str  # such as U²V
+    powers: Powers  # as in its name
+    axis: int  # the working axis that it shifts; for a complex term, that of its part
+    # What a coefficient of 1 adds, by the powers of the working axes and the axis shifted.
+    parts: dict[tuple[Powers, int], float]
+
+
+def digits(powers: Powers) -> str:
+    return "".join(map(str, powers))
+
+
+def _label(powers: Powers, variables: str = "UVW") -> str:
+    factors = (name + _RAISED[power] for name, power in zip(variables, powers) if power)
+    return "".join(factors) or "1"
+
+
+def power_term(axis: int, powers: Powers) -> Term:
+    name = "abc"[axis] + digits(powers)
+    return Term(name, METRE, _label(powers), powers, axis, {(powers, axis): 1.0})
+
+
+def legendre_term(axis: int, powers: Powers) -> Term:
+    factors = [np.polynomial.legendre.leg2poly([0] * power + [1]) for power in powers]
+    parts = {
+        (lower, axis): math.prod(factor[power] for factor, power in zip(factors, lower))
+        for lower in itertools.product(*(range(power % 2, power + 1, 2) for power in powers))
+    }
+    label = "".join(f"P{_LOWERED[power]}({name})" for name, power in zip("UVW", powers) if power)
+    return Term("abc"[axis] + digits(powers), METRE, label or "1", powers, axis, parts)
+
+
+def conformal_term(axis: int, powers: Powers) -> Term:
+    """The real (axis 0) or imaginary part of the coefficient of a power of Z = U + iV."""
+    degree, parts = powers[0], {}
+    for of_v in range(degree + 1):
+        quarter_turns = (axis + of_v) % 4
+        sign = 1 if quarter_turns < 2 else -1
+        parts[(degree - of_v, of_v), quarter_turns % 2] = float(sign * math.comb(degree, of_v))
+    return Term(f"{'ab'[axis]}{degree}", METRE, _label(powers, "Z"), powers, axis, parts)
+
+
+def regression_term(letter: str, powers: Powers, dimension: int) -> Term:
+    """A for latitude, B for longitude, C for height. U is of latitude, the second working axis."""
+    axis, unit, size = _REGRESSION[letter]
+    working = (powers[1], powers[0], 0)[:dimension]
+    return Term(
+        letter + digits(powers), unit, _label(powers), powers, axis, {(working, axis): size}
+    )
+
+
+def written_out(terms: Iterable[Term], dimension: int) -> tuple[np.ndarray, np.ndarray]:
+    """The exponents that occur, and (exponents, dimension, terms): what each term adds to them."""
+    terms = list(terms)
+    exponents = sorted({powers for term in terms for powers, _ in term.parts})
+    rows = {powers: row for row, powers in enumerate(exponents)}
+    table = np.zeros((len(exponents), dimension, len(terms)))
+    for column, term in enumerate(terms):
+        for (powers, axis), factor in term.parts.items():
+            table[rows[powers], axis, column] = factor
+    return np.array(exponents), table
+
+
+# Each takes the working axis and the powers.
+TERMS = {"powers": power_term, "legendre": legendre_term, "conformal": conformal_term}
