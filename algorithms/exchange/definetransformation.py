@@ -1,0 +1,84 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.defining.define import read_definition
+from ...core.language import tr
+from ..support import parameters
+from ..support.base import Algorithm
+from ..support.fit_outputs import parameters_output, write_parameters
+from ..support.job import Job
+from ..support.transformation_files import transformation_output, write_transformation
+from ..support.values import core_crs
+
+_MOST_LOGGED = 30
+
+
+class DefineTransformation(Algorithm):
+    def displayName(self) -> str:
+        return tr("Define a transformation")
+
+    def keywords(self) -> str:
+        return tr(
+            "published parameters,helmert,towgs84,epsg,proj,pipeline,molodensky-badekas,affine,"
+            "14 parameter,regression,polynomial,datum"
+        )
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Makes a transformation from published numbers, to apply, assess and export."),
+            tr("The definition is one of these:"),
+            tr(
+                "• A PROJ helmert, molobadekas or affine string, such as +proj=helmert +z=4.5 "
+                "+rz=0.554 +s=0.219 +convention=position_vector. Shifts are in metres, rotations "
+                "in arc seconds and scale in ppm. Rates, such as +dx, need +t_epoch."
+            ),
+            tr("• A list such as +towgs84=446.448,-125.157,542.06,0.15,0.247,0.842,-20.489."),
+            tr("• The code of an EPSG transformation, such as EPSG:1314."),
+            tr("• A PROJ pipeline, as QGIS or projinfo shows it."),
+            tr("• A table of regression or polynomial coefficients."),
+            tr(
+                "Rotations without a convention are refused, since a wrong guess would move "
+                "points by metres. Check the result on a known point before you rely on it."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        return [
+            parameters.text(
+                "DEFINITION",
+                tr("Definition"),
+                tr("Parameters, an EPSG code, a PROJ pipeline or a table of coefficients."),
+                optional=False,
+                several_lines=True,
+            ),
+            parameters.crs(
+                "SOURCE_CRS",
+                tr("Source CRS"),
+                tr(
+                    "The system to transform from. An EPSG transformation brings its own. "
+                    "Otherwise no CRS means plain Cartesian coordinates."
+                ),
+            ),
+            parameters.crs(
+                "TARGET_CRS",
+                tr("Target CRS"),
+                tr("The system to transform to. For a +towgs84 list it is WGS 84 if left empty."),
+            ),
+            transformation_output(),
+            parameters_output(),
+            parameters.output_text("PROJ", tr("PROJ pipeline")),
+        ]
+
+    def perform(self, job: Job) -> None:
+        source, target = (core_crs(job.crs(name)) for name in ("SOURCE_CRS", "TARGET_CRS"))
+        transformation, notes = read_definition(job.text("DEFINITION"), source, target)
+        source, target = transformation.source.crs, transformation.target.crs
+        job.feedback.pushInfo(f"{transformation.title}: {source.label} → {target.label}")
+        if len(transformation.parameters) <= _MOST_LOGGED:
+            for found in transformation.parameters:
+                job.feedback.pushInfo(f"  {found.name} = {found.value:.12g} {found.unit}")
+        job.tell(notes)
+        write_transformation(job, transformation)
+        write_parameters(job, transformation.parameters, transformation.title)
+        job.results["PROJ"] = transformation.proj
