@@ -19,6 +19,7 @@ from ..support.row_epochs import epoch_parameter, row_epochs
 from ..support.tally import OUTSIDE_MODES, Tally
 from ..support.transformation_files import read_transformation, transformation_input
 from ..support.values import features_of, qgis_crs, storable
+from ..support.velocity_fields import velocity_mover, velocity_parameters
 from ..support.writing import with_new_fields
 
 
@@ -74,6 +75,7 @@ class Apply(Algorithm):
                         "certain vertex. They do not cover the feature's own error."
                     ),
                 ),
+                *velocity_parameters(),
             ),
             parameters.output_layer(
                 "OUTPUT",
@@ -99,6 +101,7 @@ class Apply(Algorithm):
         if wkb_type != QgsWkbTypes.Type.Unknown:
             route.check_heights(job, QgsWkbTypes.hasZ(wkb_type))
         epochs_of = row_epochs(job, transformation, source)
+        move_velocities = velocity_mover(job, route, source)
         with_sigmas, tally = job.flag("SIGMAS"), Tally(job.choice("OUTSIDE", OUTSIDE_MODES))
         sink = job.outputs.layer(
             "OUTPUT",
@@ -117,6 +120,7 @@ class Apply(Algorithm):
             kept = tally.kept(moved, [feature.id() for feature in features])
             for feature, wkb, lost in zip(features, moved.geometries, moved.lost.tolist()):
                 feature.setGeometry(geometry_of(b"" if lost else wkb))
+            move_velocities(features, moved, epochs)
             if with_sigmas:
                 for feature, sigmas in zip(
                     features, _largest_sigmas(moved, route, epochs).tolist()
