@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import json
 import threading
+import warnings
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from functools import lru_cache, wraps
@@ -77,10 +78,10 @@ def _crs(definition: str | dict[str, Any]) -> Any:
     return require("pyproj").CRS.from_user_input(text)
 
 
-def _transformed(transformer: Any, columns: list[Any]) -> Array:
+def _transformed(transformer: Any, columns: list[Any], direction: str = "FORWARD") -> Array:
     if len(columns[0]) == 1:  # pyproj's scalar shortcut trips a numpy warning on such arrays
         columns = [float(column[0]) for column in columns]
-    result = np.column_stack(transformer.transform(*columns)[:3])
+    result = np.column_stack(transformer.transform(*columns, direction=direction)[:3])
     if not np.isfinite(result).all():
         result[~np.isfinite(result).all(axis=1)] = np.nan
     return result
@@ -133,3 +134,30 @@ def conversion_steps(source: dict[str, Any], target: dict[str, Any]) -> Steps:
 @on_own_thread
 def equivalent(first: str, second: str) -> bool:
     return bool(_crs(first).equals(_crs(second), ignore_axis_order=True))
+
+
+@on_own_thread
+def run_text(text: str, points: Array, backward: bool = False, epoch: float | None = None) -> Array:
+    """Like `run`, for a pipeline as it was exported. It keeps no grid file open or cached."""
+    transformer = require("pyproj").Transformer.from_pipeline(text)
+    columns = [*points.T] if epoch is None else [*points.T, np.full(len(points), epoch)]
+    return _transformed(transformer, columns, "INVERSE" if backward else "FORWARD")
+
+
+@on_own_thread
+def convert_as_given(source: str, target: str, points: Array) -> Array:
+    """Like `convert`, but a CRS without a height axis gets none, as in other programs."""
+    transformer = require("pyproj").Transformer.from_crs(source, target, always_xy=True)
+    return _transformed(transformer, [*points.T])
+
+
+@on_own_thread
+def as_proj_string(definition: str) -> str | None:
+    """A CRS as `+proj=…`, if it has that form."""
+    pyproj = require("pyproj")
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", UserWarning)  # that such a string has no names
+        try:
+            return _crs(definition).to_proj4() or None
+        except pyproj.exceptions.CRSError:
+            return None

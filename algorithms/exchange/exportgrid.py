@@ -1,0 +1,113 @@
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessing, QgsProcessingUtils
+
+from ...core.errors import DatumFitError
+from ...core.exports.grid_files import write_geotiff, write_ntv2
+from ...core.exports.shift_grid import export_shift_grid
+from ...core.exports.tinshift import export_tinshift
+from ...core.language import tr
+from ..support import exporting, parameters
+from ..support.base import Algorithm
+from ..support.job import Job
+from ..support.transformation_files import transformation_input
+
+_SUFFIXES = (".gsb", ".tif", ".json")  # in the order of the enum
+_WRITERS = {".gsb": write_ntv2, ".tif": write_geotiff}
+
+
+class ExportGrid(Algorithm):
+    def displayName(self) -> str:
+        return tr("Export as a grid")
+
+    def keywords(self) -> str:
+        return tr("ntv2,gsb,geotiff,tinshift,triangulation,hgridshift,datum shift,proj")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Writes any horizontal model as a grid that PROJ and other programs can use."),
+            tr(
+                "Most GIS and survey programs read NTv2. GeoTIFF is PROJ's own, smaller form of "
+                "it. Both need a CRS on each side. A tinshift triangulation also serves a site "
+                "grid, and is fine only where the model bends."
+            ),
+            tr(
+                "The grid is made finer until PROJ, using the file, stays within the tolerance "
+                "of 'Apply a transformation'. The log gives the pipeline that uses it."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        return [
+            transformation_input(),
+            parameters.choice(
+                "FORMAT",
+                tr("Format"),
+                tr("None of them changes heights."),
+                [tr("NTv2 (.gsb)"), tr("PROJ GeoTIFF (.tif)"), tr("tinshift (.json)")],
+            ),
+            parameters.number(
+                "TOLERANCE",
+                tr("Tolerance (m)"),
+                tr("How far the grid may stray from the transformation."),
+                default=0.01,
+                least=0.00001,
+            ),
+            *parameters.advanced(
+                exporting.extent_parameter(
+                    tr("Extent"),
+                    tr(
+                        "What the grid has to cover; by default, the area of the control points. "
+                        "Numbers without a CRS are in the transformation's source CRS."
+                    ),
+                ),
+                exporting.epoch_parameter(),
+            ),
+            parameters.output_file(
+                "OUTPUT",
+                tr("Grid"),
+                tr("The pipeline names this file, so choose a place where it can stay."),
+                tr("NTv2 (*.gsb);;GeoTIFF (*.tif);;tinshift (*.json)"),
+            ),
+            parameters.output_text("PROJ", tr("PROJ pipeline")),
+            exporting.gdal_output(),
+            exporting.error_output(),
+        ]
+
+    def perform(self, job: Job) -> None:
+        transformation = exporting.on_the_map(job, exporting.read_at_epoch(job))
+        suffix, tolerance_m = job.choice("FORMAT", _SUFFIXES), job.number("TOLERANCE")
+        extent = exporting.read_extent(job, transformation.source.crs)
+        place = _place(job, suffix)
+        arguments = job.outputs.stand_in(place), place, tolerance_m, extent
+        if suffix in _WRITERS:
+            export = export_shift_grid(transformation, _WRITERS[suffix], *arguments)
+        else:
+            export = export_tinshift(transformation, *arguments)
+        job.results.update(OUTPUT=str(place), PROJ=export.text)
+        exporting.tell_pipeline(job, transformation, export.text)
+        exporting.tell_export(job, export)
+
+
+def _place(job: Job, suffix: str) -> Path:
+    """Programs know a grid by its ending. The pipeline needs a file even if none is asked for."""
+    given = job.parameters.get("OUTPUT")
+    if not job.outputs.wanted("OUTPUT") or given == QgsProcessing.TEMPORARY_OUTPUT:
+        return Path(QgsProcessingUtils.generateTempFilename(f"grid{suffix}"))
+    place = Path(job.algorithm.parameterAsFileOutput(job.parameters, "OUTPUT", job.context))
+    if place.suffix.lower().replace(".tiff", ".tif") not in set(_SUFFIXES) - {suffix}:
+        return place
+    if Path(QgsProcessingUtils.tempFolder()) in place.parents:  # a model chose the name
+        return place.with_suffix(suffix)
+    raise DatumFitError(
+        tr(
+            "The file {name} ends like another format than the chosen one. End it with {suffix}, "
+            "or change '{label}'.",
+            name=place.name,
+            suffix=suffix,
+            label=job.label("FORMAT"),
+        )
+    )

@@ -1,0 +1,104 @@
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm
+
+from ...core.errors import DatumFitError
+from ...core.exports.bound import export_towgs84
+from ...core.exports.crs_text import export_crs
+from ...core.exports.pipeline_text import export_pipeline
+from ...core.exports.world_file import export_world_file
+from ...core.language import tr
+from ..support import exporting, parameters
+from ..support.base import Algorithm
+from ..support.job import Job
+from ..support.transformation_files import transformation_input
+
+_FORMATS = ("pipeline", "towgs84", "crs", "world_file")
+
+
+class ExportTransformation(Algorithm):
+    def displayName(self) -> str:
+        return tr("Export a transformation")
+
+    def keywords(self) -> str:
+        return tr("proj,pipeline,towgs84,wkt,custom crs,world file,tfw,cct,ogr2ogr,postgis,site")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Writes a transformation as text that other programs read."),
+            tr(
+                "A PROJ pipeline serves cct, ogr2ogr, gdalwarp and PostGIS. +towgs84 holds a "
+                "Helmert transformation to WGS 84. A WKT2 CRS makes an old datum or a site grid "
+                "a CRS that QGIS can reproject. A world file places a scan."
+            ),
+            tr(
+                "Each export is run over the area of the control points, and the log says how "
+                "far it lands from 'Apply a transformation'. A format that cannot hold the model "
+                "is refused. For a surface, use 'Export as a grid'."
+            ),
+        ]
+
+    def flags(self) -> Any:
+        # The list of user CRSs belongs to the main thread.
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
+
+    def declare(self) -> list[Any]:
+        return [
+            transformation_input(),
+            parameters.choice(
+                "FORMAT",
+                tr("Format"),
+                tr("The pipeline holds the most models, and heights too."),
+                [tr("PROJ pipeline"), "+towgs84", tr("WKT2 CRS"), tr("World file")],
+            ),
+            parameters.flag(
+                "SAVE_CRS",
+                tr("Save the WKT2 CRS as a user CRS"),
+                tr("Adds it to the CRSs that QGIS offers, so that you can give it to layers."),
+            ),
+            *parameters.advanced(
+                parameters.text(
+                    "NAME",
+                    tr("Name of the WKT2 CRS"),
+                    tr("By default it is named after the transformation file."),
+                ),
+                exporting.epoch_parameter(),
+            ),
+            parameters.output_file(
+                "OUTPUT",
+                tr("Exported text"),
+                tr("Holds the text and nothing else."),
+                tr("Text files (*.txt);;WKT files (*.wkt);;World files (*.wld *.tfw *.jgw *.pgw)"),
+            ),
+            parameters.output_text("TEXT", tr("Exported text")),
+            exporting.gdal_output(),
+            exporting.error_output(),
+        ]
+
+    def perform(self, job: Job) -> None:
+        kind, saved = job.choice("FORMAT", _FORMATS), job.flag("SAVE_CRS")
+        if saved and kind != "crs":
+            raise DatumFitError(
+                tr("Only a WKT2 CRS can be saved as a user CRS. Choose that format.")
+            )
+        transformation = exporting.read_at_epoch(job, may_change=kind == "pipeline")
+        if kind in ("towgs84", "crs"):
+            transformation = exporting.on_the_map(job, transformation)
+        name = job.text("NAME") or exporting.crs_name(job)
+        export = {
+            "pipeline": export_pipeline,
+            "towgs84": export_towgs84,
+            "crs": lambda transformation: export_crs(transformation, name),
+            "world_file": export_world_file,
+        }[kind](transformation)
+        job.outputs.text_file("OUTPUT", lambda: export.text.rstrip("\n") + "\n")
+        job.results.update(TEXT=export.text, GDAL_PIPELINE=None)
+        if kind == "pipeline":
+            exporting.tell_pipeline(job, transformation, export.text)
+        else:
+            job.inform(export.text)
+        exporting.tell_export(job, export)
+        if saved:
+            exporting.save_user_crs(job, export.text, name)

@@ -1,0 +1,1 @@
+"""Transformations in the forms that other programs read, each checked through PROJ."""

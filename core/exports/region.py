@@ -1,0 +1,67 @@
+"""What a grid has to cover, and where a model is hardest to follow."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import DatumFitError
+from ..language import Note, length_text, tr
+from ..transformation import Transformation
+from .axes import continuous
+from .probes import RELIEF_M, Probes, at_height, gaps_m, lattice, raised
+
+SAFETY = 0.8  # of the tolerance: the worst place may lie between the probes
+
+
+def region_points(transformation: Transformation, extent: Array | None) -> Array:
+    """Source points whose box is to be covered. `extent` is two corners in the source CRS."""
+    if extent is not None:
+        return at_height(lattice(extent[0], extent[1], 33, 33))
+    return continuous(transformation.source.crs, Probes.over(transformation, relief=False).sources)
+
+
+def box_of(points: Array, margin: float = 0.0) -> tuple[Array, Array]:
+    """The low and the high corner. `margin` is a part of the box's size."""
+    low, high = np.nanmin(points[:, :2], axis=0), np.nanmax(points[:, :2], axis=0)
+    return low - margin * (high - low), high + margin * (high - low)
+
+
+def within(points: Array, low: Array, high: Array) -> Array:
+    return points[((points[:, :2] > low) & (points[:, :2] < high)).all(axis=1)]
+
+
+def knots(transformation: Transformation) -> Array:
+    """The source points at which a surface may have a peak."""
+    return np.zeros((0, 3))
+
+
+def height_notes(transformation: Transformation, points: Array, tolerance_m: float) -> list[Note]:
+    """A grid is made at height 0, where a layer without Z values is taken too."""
+    if transformation.mapping.dimension == 2 and not transformation.source.steps:
+        return []
+    probes = Probes.at(transformation, at_height(points))
+    above = transformation.forward(raised(probes.source_crs, probes.sources))
+    drift_m = float(gaps_m(probes.target_crs, above, probes.targets).max())
+    notes = []
+    if transformation.mapping.dimension == 3:
+        notes.append(Note(tr("The grid moves positions only, and leaves heights as they are.")))
+    if drift_m > tolerance_m:
+        text = tr(
+            "The grid holds the transformation at height 0. At a height of {height} the "
+            "transformation itself gives positions up to {drift} away.",
+            height=length_text(RELIEF_M),
+            drift=length_text(drift_m),
+        )
+        notes.append(Note(text, warning=True))
+    return notes
+
+
+def check_known(values: Array) -> None:
+    if not np.isfinite(values).all():
+        raise DatumFitError(
+            tr(
+                "The transformation gives no coordinates in part of the extent, which reaches "
+                "beyond the model or the CRS. Choose a smaller extent, and check its CRS."
+            )
+        )

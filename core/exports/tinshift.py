@@ -1,0 +1,172 @@
+"""A triangulation, as PROJ's `tinshift` reads it."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+
+from ..arrays import Array
+from ..geodesy import pipeline, proj
+from ..geodesy.crs import Crs
+from ..geodesy.space import PlaneSpace
+from ..language import Note, tr
+from ..progress import checkpoint
+from ..transformation import Transformation
+from ..version import version
+from . import region
+from .axes import continuous, unwrapping_steps
+from .export import Export, TooFineError, return_notes
+from .grid_paths import proj_path
+from .mesh import Mesh
+from .probes import Probes, at_height, gaps_m, in_blocks, scatter
+from .views import between, datum_steps
+
+_LARGEST_BYTES = 10 << 20
+_MOST_NODES = 150_000  # more cannot fit
+_PROBES = 8_000
+
+
+def export_tinshift(
+    transformation: Transformation,
+    path: Path,
+    final_path: Path,
+    tolerance_m: float,
+    extent: Array | None = None,
+) -> Export:
+    """Writes `path`. The pipeline that is returned names `final_path`."""
+    source, target = transformation.source.crs, transformation.target.crs
+    ends = _mesh_crss(transformation)
+    inner, points = between(transformation, *ends), region.region_points(transformation, extent)
+    before, after = datum_steps(source, ends[0]), datum_steps(ends[1], target)
+    corners = continuous(ends[0], proj.run(before, points))
+    region.check_known(corners)
+    knots = continuous(ends[0], region.knots(inner), corners[0, 0])
+    box = region.box_of(corners)
+    export = write_tinshift(inner.forward, ends, box, knots, tolerance_m, path, final_path)
+
+    def whole(place: Path) -> str:
+        steps = (text.replace(proj_path(final_path), proj_path(place)) for text in own)
+        return pipeline.as_text((*before, *steps, *after))
+
+    own, notes = pipeline.from_text(export.text), list(export.notes)
+    error_m = max(
+        export.error_m, Probes.at(transformation, points).pipeline_errors_m(whole(path))[0]
+    )
+    if before or after:
+        text = tr("The file holds other coordinates than the two CRSs, so use it by its pipeline.")
+        notes.append(Note(text))
+    notes += region.height_notes(transformation, points, tolerance_m)
+    return Export(whole(final_path), error_m, tuple(notes))
+
+
+def _mesh_crss(transformation: Transformation) -> tuple[Crs, Crs]:
+    """Two CRSs between which the model is nearly linear: a projection would cost many nodes."""
+    source, target = transformation.source, transformation.target
+    if isinstance(source, PlaneSpace) and isinstance(target, PlaneSpace) and not source.pre_shift_m:
+        return source.projection or source.crs, target.projection or target.crs
+    if not (source.crs.on_earth and target.crs.on_earth):
+        return source.crs, target.crs
+    first, second = (
+        crs if crs.kind == "geographic" else Crs.of(crs.geographic_wkt)
+        for crs in (source.crs, target.crs)
+    )
+    return first, second
+
+
+def write_tinshift(
+    forward: Callable[[Array], Array],
+    ends: tuple[Crs, Crs],
+    box: tuple[Array, Array],
+    knots: Array,
+    tolerance_m: float,
+    path: Path,
+    final_path: Path,
+) -> Export:
+    """For any function of (n, 3) points in the first CRS, over a box."""
+    proj_path(final_path)
+    source, target = ends
+    centre = forward(at_height(np.mean(box, axis=0, keepdims=True)))[0]
+
+    def move(points: Array) -> Array:
+        moved = in_blocks(forward, at_height(points))
+        region.check_known(moved[:, :2])
+        return continuous(target, moved[:, :2], centre[0])
+
+    def distance(found: Array, exact: Array) -> Array:
+        return gaps_m(target, found, exact)
+
+    low, high = region.box_of(np.array(box), 0.001)
+    knots = region.within(knots, *box)[:, :2]
+    mesh = Mesh.over(move, low, high, knots, _metres_per_unit(source, (low + high) / 2))
+    limit_m = 0.6 * tolerance_m
+    while True:
+        refined = mesh.refined(move, distance, limit_m, _MOST_NODES)
+        if refined is None or limit_m < tolerance_m / 100:
+            raise _too_fine(tolerance_m)
+        mesh = refined
+        checkpoint(0.8)
+        size_bytes = path.write_text(_content(mesh, source, target), encoding="ascii")
+        if size_bytes > _LARGEST_BYTES:
+            raise _too_fine(tolerance_m)
+        middles = region.within(mesh.middles(), *box)
+        points = np.vstack([scatter(*box, _PROBES), middles[:: len(middles) // 50_000 + 1]])
+        probes = Probes(source, target, at_height(points), at_height(move(points)))
+        error_m, back_m = probes.pipeline_errors_m(_pipeline(mesh, source, target, path))
+        if error_m <= region.SAFETY * tolerance_m:
+            break
+        limit_m /= 2
+    size = tr(
+        "The triangulation has {nodes} nodes and {triangles} triangles.",
+        nodes=len(mesh.sources),
+        triangles=len(mesh.triangles),
+    )
+    scale = distance(mesh.targets[:-1], mesh.targets[1:]).sum()
+    scale /= gaps_m(source, mesh.sources[:-1], mesh.sources[1:]).sum()
+    notes = (Note(size), *return_notes(back_m * scale, 2 * tolerance_m))
+    return Export(_pipeline(mesh, source, target, final_path), error_m, notes)
+
+
+def _too_fine(tolerance_m: float) -> TooFineError:
+    return TooFineError(
+        tr(
+            "A triangulation within {tolerance} m of this model would be larger than the 10 MB "
+            "that PROJ reads. Allow a larger tolerance, or choose a smaller extent or GeoTIFF.",
+            tolerance=f"{tolerance_m:.2g}",
+        )
+    )
+
+
+def _metres_per_unit(crs: Crs, point: Array) -> Array:
+    if crs.kind != "geographic":
+        return np.ones(2)
+    return crs.ellipsoid.metres_per_degree(np.degrees(point[1:] * crs.unit))[0]
+
+
+def _pipeline(mesh: Mesh, source: Crs, target: Crs, path: Path) -> str:
+    heights = np.diag([1, 1, source.height_unit_m / target.height_unit_m])
+    steps = (
+        *unwrapping_steps(source, mesh.sources[:, 0]),
+        pipeline.step("tinshift", file=proj_path(path)),
+        *pipeline.inverted(unwrapping_steps(target, mesh.targets[:, 0])),
+        *pipeline.affine_steps(heights),
+    )
+    return pipeline.as_text(steps)
+
+
+def _content(mesh: Mesh, source: Crs, target: Crs) -> str:
+    crss = {"input_crs": source.horizontal_wkt, "output_crs": target.horizontal_wkt}
+    content = {
+        "file_type": "triangulation_file",
+        "format_version": "1.0",
+        "description": f"Written by DatumFit {version()}. Easting or longitude comes first.",
+        **{key: wkt for key, wkt in crss.items() if wkt},
+        "transformed_components": ["horizontal"],
+        "vertices_columns": ["source_x", "source_y", "target_x", "target_y"],
+        "triangles_columns": ["idx_vertex1", "idx_vertex2", "idx_vertex3"],
+        "vertices": np.hstack([mesh.sources, mesh.targets]).tolist(),
+        "triangles": mesh.triangles.tolist(),
+    }
+    return json.dumps(content, separators=(",", ":")) + "\n"

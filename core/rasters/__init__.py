@@ -1,0 +1,1 @@
+"""Warping rasters through GDAL."""

@@ -1,0 +1,42 @@
+"""Small rasters, and finding a mark in them."""
+
+import numpy as np
+from osgeo import gdal, gdal_array
+
+
+def write_raster(path, values, geotransform=None, crs=None, nodata=None):
+    """`values` is (rows, columns), or (bands, rows, columns)."""
+    image = gdal.GetDriverByName("GTiff").CreateCopy(str(path), gdal_array.OpenArray(values))
+    if geotransform is not None:
+        image.SetGeoTransform(list(map(float, geotransform)))
+    if crs is not None:
+        reference = gdal.osr.SpatialReference()
+        reference.SetFromUserInput(crs)
+        image.SetSpatialRef(reference)
+    if nodata is not None:
+        image.GetRasterBand(1).SetNoDataValue(nodata)
+    return path
+
+
+def places(geotransform, pixels):
+    matrix = np.reshape(geotransform, (2, 3))
+    return matrix[:, 0] + np.asarray(pixels) @ matrix[:, 1:].T
+
+
+def pixels_of(image, points):
+    return places(gdal.InvGeoTransform(image.GetGeoTransform()), points)
+
+
+def mark_near(image, pixel, reach=8):
+    """The column and row of the centre of brightness about a pixel position."""
+    left, top = np.maximum(np.round(pixel).astype(int) - reach, 0).tolist()
+    values = image.GetRasterBand(1).ReadAsArray()[top : top + 2 * reach, left : left + 2 * reach]
+    rows, columns = np.indices(values.shape) + 0.5
+    return np.array(
+        [np.average(columns + left, weights=values), np.average(rows + top, weights=values)]
+    )
+
+
+def coordinate_bands(columns, rows):
+    """Two bands whose values are the column and the row of each pixel's centre."""
+    return (np.indices((rows, columns))[::-1] + 0.5).astype(np.float32)
