@@ -101,6 +101,12 @@ class Crs:
         to_degrees = pipeline.inverted((pipeline.DEGREES_TO_RADIANS,))
         return proj.run(pipeline.joined(self.geodetic_steps(), to_degrees), points)
 
+    def geographic(self) -> Crs:
+        """Degrees on the same datum, defined latitude first so that QGIS knows its EPSG code."""
+        description = proj.describe(self.geographic_wkt)[1]
+        description["coordinate_system"]["axis"].reverse()
+        return Crs.of(proj.describe(description)[0])
+
     def on_ellipsoid(self, ellipsoid: Ellipsoid) -> Crs:
         """The same projection, of another ellipsoid."""
         description = proj.describe(self.horizontal_wkt)[1]

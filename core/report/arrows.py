@@ -50,7 +50,7 @@ class Arrows:
     @property
     def map_crs(self) -> Crs:
         """Geocentric coordinates do not draw on a map, so their longitudes and latitudes do."""
-        return Crs.of(self.crs.geographic_wkt) if self.crs.kind == "geocentric" else self.crs
+        return self.crs.geographic() if self.crs.kind == "geocentric" else self.crs
 
     def _space(self) -> Space:
         flat = self.crs.kind in ("local", "projected")

@@ -1,0 +1,103 @@
+import subprocess
+import sys
+import time
+
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+)
+
+from support.data import ROOT, assert_close
+from support.qgis import SWEDISH_TABLE, TEMPORARY, load_plugin
+
+
+@pytest.fixture(autouse=True)
+def plugin(qgis_processing):
+    return load_plugin()
+
+
+def provider():
+    return QgsApplication.processingRegistry().providerById("datumfit")
+
+
+def test_it_unloads_and_loads_again(plugin):
+    count = len(provider().algorithms())
+    plugin.unload()
+    assert provider() is None
+    plugin.initGui()
+    plugin.initProcessing()
+    assert len(provider().algorithms()) == count > 0
+
+
+def test_everything_has_help_and_outputs_are_optional():
+    for algorithm in provider().algorithms():
+        assert algorithm.shortHelpString() and algorithm.group() and algorithm.tags()
+        assert not algorithm.icon().isNull()
+        for definition in algorithm.parameterDefinitions():
+            assert definition.help(), (algorithm.id(), definition.name())
+            if definition.isDestination():
+                assert definition.flags() & definition.Flag.FlagOptional
+
+
+@pytest.mark.parametrize(
+    "word",
+    ["helmert", "datum", "bursa-wolf", "georeference", "rubber sheet", "site calibration", "itrf"],
+)
+def test_the_toolbox_finds_us(word):
+    assert any(word in algorithm.tags() for algorithm in provider().algorithms())
+
+
+def test_ten_runs_on_the_toolbox_threads():
+    """pyproj 3.7 crashes on the second, unless it is kept to a thread of its own."""
+    algorithm, found = provider().algorithm("fit3d"), []
+    for index in range(10):
+        # A new CRS each time, so that no cache keeps pyproj out of it.
+        crs = f"PROJ:+proj=geocent +a={6377397 + index} +rf=299.15 +units=m"
+        given = {**SWEDISH_TABLE, "TARGET_CRS": crs, "RESIDUALS": TEMPORARY}
+        context, feedback = QgsProcessingContext(), QgsProcessingFeedback()
+        task = QgsProcessingAlgRunnerTask(algorithm, given, context, feedback)
+        task.executed.connect(lambda _, results: found.append(results.get("SIGMA0")))
+        QgsApplication.taskManager().addTask(task)
+        deadline = time.monotonic() + 120
+        while len(found) <= index and time.monotonic() < deadline:
+            QgsApplication.processEvents()
+            time.sleep(0.005)
+    assert_close(found, [0.110] * 10, 5e-4)
+
+
+def python_in(folder, code):
+    (folder / "datumfit").symlink_to(ROOT)
+    done = subprocess.run([sys.executable, "-c", code], cwd=folder, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def test_the_core_imports_neither_qgis_nor_qt(tmp_path):
+    code = """
+import importlib, pkgutil, sys
+import datumfit.core as core
+for module in pkgutil.walk_packages(core.__path__, "datumfit.core."):
+    importlib.import_module(module.name)
+for name in core.__all__:
+    getattr(core, name)
+print({name.split(".")[0] for name in sys.modules} & {"qgis", "PyQt5", "PyQt6", "scipy", "pyproj", "osgeo"})
+"""
+    assert python_in(tmp_path, code).strip() == "set()"
+
+
+def test_without_scipy_it_loads_and_says_how_to_get_it(tmp_path):
+    code = """
+import sys
+sys.modules["scipy"] = None
+from datumfit.core import ControlPoints, DatumFitError, fit2d
+from datumfit.provider.provider import algorithm_classes
+assert list(algorithm_classes())
+try:
+    fit2d(ControlPoints([[0, 0], [1, 0], [0, 1], [1, 1]], [[0, 0], [1, 0], [0, 1], [1, 1.1]]))
+except DatumFitError as error:
+    print(error)
+"""
+    assert "pip install scipy" in python_in(tmp_path, code)
