@@ -10,11 +10,12 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
+SUPPORT = ("measuring", "layers")
 
 
 def main() -> None:
     found = pkgutil.iter_modules([str(ROOT / "scripts" / "benchmarks")])
-    names = sys.argv[1:] or [module.name for module in found if module.name != "measuring"]
+    names = sys.argv[1:] or [module.name for module in found if module.name not in SUPPORT]
     with tempfile.TemporaryDirectory() as folder:
         (Path(folder) / "datumfit").symlink_to(ROOT)
         environment = {**os.environ, "PYTHONPATH": folder, "QT_QPA_PLATFORM": "offscreen"}

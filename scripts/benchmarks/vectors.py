@@ -1,0 +1,78 @@
+"""`apply` from GeoPackage to GeoPackage, beside QGIS's and GDAL's own tools."""
+
+from __future__ import annotations
+
+import subprocess
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.fitting.control_points import ControlPoints
+from ...core.fitting.fit2d import fit2d
+from ...core.fitting.fit3d import fit3d
+from ...core.formats.transformation_file import save
+from .layers import CRS, made_up_places, write_points, write_polygons
+from .measuring import running_qgis, seconds, show
+
+TARGET_CRS = "EPSG:31467"
+
+
+def control_points() -> tuple[Array, Array]:
+    """500 pairs with a smooth distortion."""
+    source = made_up_places(500)
+    return source, source + [3_000_080, 1_750] + np.sin(source[:, ::-1] / 30_000) / 2
+
+
+def cases(run: Any, folder: Path) -> dict[str, tuple[str, Callable[[str, str], object]]]:
+    """Saves each transformation as NAME.json, and gives its peer."""
+    source, target = control_points()
+    points = ControlPoints(source, target, source_crs=CRS, target_crs=TARGET_CRS)
+    helmert = fit3d(points).transformation
+    save(fit2d(points, "affine").transformation, folder / "affine.json")
+    save(helmert, folder / "helmert.json")
+    table = np.hstack([source, target])
+    np.savetxt(folder / "pairs.csv", table, "%.4f", ",", header="x,y,e,n", comments="")
+    pairs = {"SOURCE": str(folder / "pairs.csv"), "SOURCE_CRS": CRS, "TARGET_CRS": TARGET_CRS}
+    pairs |= {"SOURCE_X": "x", "SOURCE_Y": "y", "TARGET_X": "e", "TARGET_Y": "n"}
+    run("datumfit:fitpolynomial", {**pairs, "DEGREE": 3, "TRANSFORMATION": str(folder / "cubic.json")})
+    run("datumfit:fitsurface", {**pairs, "METHOD": 2, "TRANSFORMATION": str(folder / "spline.json")})
+    ground = [word for row in table for word in ("-gcp", *(f"{value:.4f}" for value in row))]
+
+    def native(name: str, **more: Any) -> tuple[str, Callable[[str, str], object]]:
+        return name, lambda given, out: run(name, {"INPUT": given, "OUTPUT": out, **more})
+
+    def ogr2ogr(*options: str) -> tuple[str, Callable[[str, str], object]]:
+        return f"ogr2ogr {' '.join(options)}", lambda given, out: subprocess.run(
+            ["ogr2ogr", *ground, *options, "-a_srs", TARGET_CRS, out, given], check=True
+        )
+
+    return {
+        "affine": native("native:affinetransform", DELTA_X=3e6, SCALE_X=1.00001, ROTATION_Z=1e-3),
+        "helmert": native("native:reprojectlayer", TARGET_CRS=TARGET_CRS, OPERATION=helmert.proj),
+        "cubic": ogr2ogr("-order", "3"),
+        "spline": ogr2ogr("-tps"),
+    }
+
+
+def main() -> None:
+    with running_qgis() as (run, folder):
+        layers = {
+            "300,000 points": write_points(folder / "points.gpkg", 300_000),
+            "100,000 polygons": write_polygons(folder / "polygons.gpkg", 100_000),
+        }
+        ours, theirs = folder / "ours.gpkg", folder / "theirs.gpkg"
+        for name, (peer, work) in cases(run, folder).items():
+            for label, layer in layers.items():
+                given = {"INPUT": layer, "TRANSFORMATION": str(folder / f"{name}.json")}
+                ours_s = seconds(partial(run, "datumfit:apply", {**given, "OUTPUT": str(ours)}))
+                show(f"{name}, {label}", ours_s, peer, seconds(partial(work, layer, str(theirs))))
+                ours.unlink()
+                theirs.unlink()
+
+
+if __name__ == "__main__":
+    main()
