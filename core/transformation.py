@@ -141,10 +141,26 @@ class Transformation:
         return result
 
 
+def forward_and_covers(
+    transformation: Transformation, points: Array, epoch: Any
+) -> tuple[Array, Array]:
+    """Both results for (n, 3) points, with one conversion to working coordinates."""
+    given, missing = _prepared(points, transformation.source.crs)
+    mapping, area = transformation._mapping_at(epoch, len(given)), transformation.area
+    working = transformation.source.to_working(given)
+    moved = transformation.target.from_working(
+        _through(mapping.forward, mapping.dimension, working)
+    )
+    covered = np.ones(len(given), dtype=bool) if area is None else area.contains(working)
+    return _finished(moved, missing, 3, transformation.target.crs), covered
+
+
 def _through(function: Any, dimension: int, working: Array) -> Array:
     if dimension == 3:
         return function(working)
-    return np.column_stack([function(working[:, :2]), working[:, 2]])
+    result = np.empty((3, len(working)))  # numpy copies a few long rows faster than many short ones
+    result[:2], result[2] = function(working[:, :2]).T, working[:, 2]
+    return result.T
 
 
 def _prepared(points: Any, crs: Crs) -> tuple[Array, Array]:
@@ -161,8 +177,8 @@ def _prepared(points: Any, crs: Crs) -> tuple[Array, Array]:
                 name=crs.label,
             )
         )
-    given = given.copy()
-    given[missing, 2] = 0
+    given = given.copy(order="K")
+    np.copyto(given[:, 2], 0, where=missing)
     return given, missing
 
 
@@ -171,5 +187,5 @@ def _finished(result: Array, missing: Array, columns: int, crs: Crs) -> Array:
         return result
     if columns == 2:
         return result[:, :2]
-    result[missing, 2] = np.nan
+    np.copyto(result[:, 2], np.nan, where=missing)
     return result

@@ -10,26 +10,42 @@ from qgis.core import QgsAbstractGeometry, QgsFeature, QgsGeometry
 
 from ...core.arrays import Array
 from ...core.errors import DatumFitError
-from ...core.formats.wkb import WkbBatch
+from ...core.formats.wkb import BATCH_BYTES, BATCH_GEOMETRIES, WkbBatch
 from ...core.geodesy.arcs import largest_offsets, points_along
 from ...core.language import tr
 from .route import Route
 
 ARC_TOLERANCE_M = 0.001
 MOST_VERTICES = 10_000_000  # that densifying may give one feature
-_BATCH_FEATURES, _BATCH_BYTES = 5000, 1 << 20
 
 
 @dataclass(frozen=True, eq=False)
 class Moved:
-    """`sources` has a row for each vertex, and `owners` its feature. The rest is by feature."""
+    """`ends`, `sources` and `owners` have a row for each vertex. The rest is by feature."""
 
-    geometries: list[bytes]
+    geometries: list[bytes]  # empty for one that is lost
+    ends: Array
     sources: Array  # in the transformation's source CRS
     owners: Array
     lost: Array  # has a vertex that cannot be transformed
     outside: Array  # has a vertex beyond the area of validity
     straightened: int  # how many had arcs that became straight segments
+
+    def largest(self, values: Array) -> Array:
+        """For each feature, the largest of its vertices' (n, m) values; NaN if it has none."""
+        result = np.full((len(self.lost), values.shape[1]), np.nan)
+        firsts = np.flatnonzero(np.diff(self.owners, prepend=-1))
+        if len(firsts):
+            result[self.owners[firsts]] = np.transpose(
+                [np.fmax.reduceat(column, firsts) for column in values.T]
+            )
+        result[self.lost] = np.nan
+        return result
+
+    def envelopes(self) -> Array:
+        """Least x, most x, least y and most y of each feature."""
+        least, most = -self.largest(-self.ends[:, :2]), self.largest(self.ends[:, :2])
+        return np.dstack([least, most]).reshape(-1, 4)
 
 
 def geometry_of(wkb: bytes) -> QgsGeometry:
@@ -54,7 +70,7 @@ def batches(
         batch.append(feature)
         geometries.append(geometry.asWkb().data())
         size += len(geometries[-1])
-        if len(batch) == _BATCH_FEATURES or size > _BATCH_BYTES:
+        if len(batch) == BATCH_GEOMETRIES or size > BATCH_BYTES:
             yield batch, geometries
             batch, geometries, size = [], [], 0
     if batch:
@@ -101,12 +117,15 @@ def move(geometries: list[bytes], route: Route, epochs: Array | None) -> Moved:
         for index in bent:
             geometries[index] = _straightened(geometry_of(geometries[index]), route).asWkb().data()
         batch = WkbBatch(geometries)
-    moved, sources = route.move(batch.coordinates, None if epochs is None else epochs[batch.owners])
-    with np.errstate(invalid="ignore", over="ignore"):
-        outside = ~route.transformation.covers(sources)
-    lost = batch.any_of_each(~np.isfinite(moved[:, 0] + moved[:, 1]))
-    outside = batch.any_of_each(outside) & ~lost
-    return Moved(batch.with_coordinates(moved), sources, batch.owners, lost, outside, len(bent))
+    ends, sources, covered = route.move(
+        batch.coordinates, None if epochs is None else epochs[batch.owners]
+    )
+    lost = batch.any_of_each(~np.isfinite(ends[:, 0] + ends[:, 1]))
+    outside = batch.any_of_each(~covered) & ~lost
+    geometries = batch.with_coordinates(ends)
+    for index in np.flatnonzero(lost):
+        geometries[index] = b""
+    return Moved(geometries, ends, sources, batch.owners, lost, outside, len(bent))
 
 
 def _bent(batch: WkbBatch, route: Route, epochs: Array | None) -> Array:

@@ -208,6 +208,23 @@ class Outputs:
         self._endings.append(announce)
         return sink
 
+    def empty_geopackage(
+        self,
+        name: str,
+        fields: QgsFields,
+        wkb_type: Any,
+        crs: QgsCoordinateReferenceSystem,
+        title: str,
+    ) -> Path:
+        """The stand-in of a layer output, made by QGIS and closed again, to fill directly."""
+        path = Path(self.layer_file(name) or "")
+        stand_in = self.stand_in(path)
+        self._algorithm.parameterAsSink(
+            {name: str(stand_in)}, name, self._context, fields, wkb_type, crs
+        )
+        self._endings.append(lambda: self.announce(name, str(path), title))
+        return stand_in
+
     def announce(self, name: str, place: str, title: str = "", style: Style | None = None) -> None:
         """Give a finished layer as the result `name`, and have it loaded if the user asked."""
         self._results[name] = place

@@ -10,7 +10,7 @@ from ...core.errors import DatumFitError
 from ...core.geodesy import pipeline, proj
 from ...core.geodesy.crs import Crs
 from ...core.language import tr
-from ...core.transformation import Transformation
+from ...core.transformation import Transformation, forward_and_covers
 from .job import Job
 from .values import core_crs, qgis_crs
 
@@ -119,11 +119,12 @@ class Route:
             converted[missing, 2] = np.nan
         return converted
 
-    def move(self, points: Array, epochs: Array | None) -> tuple[Array, Array]:
-        """(n, 3) points of the layer at the end, and in the transformation's source CRS."""
+    def move(self, points: Array, epochs: Array | None) -> tuple[Array, Array, Array]:
+        """(n, 3) points at the end and in the source CRS, and which are in the area of validity."""
         with np.errstate(invalid="ignore", over="ignore"):
             given = self._at_start(points)
             if self.inverse:
                 moved = self.transformation.inverse(given, epochs)
-                return moved, moved
-            return self.transformation.forward(given, epochs), given
+                return moved, moved, self.transformation.covers(moved)
+            moved, covered = forward_and_covers(self.transformation, given, epochs)
+            return moved, given, covered

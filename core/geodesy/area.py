@@ -43,7 +43,21 @@ class Area:
         return Area(origin, axes, corners + margin_m * _DIRECTIONS, up_range_m)
 
     def contains(self, working: Array) -> Array:
-        east, north, up = self.axes @ (working - self.origin).T
+        east, north, up = self.axes @ working.T - (self.axes @ self.origin)[:, None]
+        inside = np.ones(len(working), dtype=bool)
+        # The outline is convex: if it holds the corners of the points' box, it holds them all.
+        box = (
+            np.meshgrid(*([values.min(), values.max()] for values in (east, north)))
+            if len(east)
+            else (east, north)
+        )
+        if not self._in_outline(*box).all():
+            inside = self._in_outline(east, north)
+        if self.up_range_m is not None:
+            inside &= (up >= self.up_range_m[0]) & (up <= self.up_range_m[1])
+        return inside
+
+    def _in_outline(self, east: Array, north: Array) -> Array:
         angles = np.arctan2(self.outline_m[:, 1], self.outline_m[:, 0])
         order = np.argsort(angles)
         starts = self.outline_m[order]
@@ -51,10 +65,7 @@ class Area:
         limits = starts[:, 0] * edges[:, 1] - starts[:, 1] * edges[:, 0]
         # Only the edge that faces a point can shut it out.
         facing = np.searchsorted(angles[order], np.arctan2(north, east)) - 1
-        inside = east * edges[facing, 1] - north * edges[facing, 0] <= limits[facing]
-        if self.up_range_m is not None:
-            inside &= (up >= self.up_range_m[0]) & (up <= self.up_range_m[1])
-        return inside
+        return east * edges[facing, 1] - north * edges[facing, 0] <= limits[facing]
 
     def sample(self, rings: int = 8) -> Array:
         """Working coordinates spread over the area, from its centre to its outline."""

@@ -25,7 +25,11 @@ def _write(path: Path, kind: int, geometries: Iterable[bytes]) -> str:
     crs.SetFromUserInput(CRS)
     package = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     layer = package.CreateLayer(path.stem, crs, kind)
-    for name, field_type in (("number", ogr.OFTInteger), ("name", ogr.OFTString), ("size", ogr.OFTReal)):
+    for name, field_type in (
+        ("number", ogr.OFTInteger),
+        ("name", ogr.OFTString),
+        ("size", ogr.OFTReal),
+    ):
         layer.CreateField(ogr.FieldDefn(name, field_type))
     layer.StartTransaction()
     for number, wkb in enumerate(geometries):
@@ -48,4 +52,6 @@ def write_polygons(path: Path, count: int) -> str:
     angles = np.arange(50) % 49 * 2 * np.pi / 49
     ring = 40 * np.column_stack([np.cos(angles), np.sin(angles)])
     header = struct.pack("<BIII", 1, ogr.wkbPolygon, 1, len(ring))
-    return _write(path, ogr.wkbPolygon, (header + (ring + at).tobytes() for at in made_up_places(count)))
+    return _write(
+        path, ogr.wkbPolygon, (header + (ring + at).tobytes() for at in made_up_places(count))
+    )

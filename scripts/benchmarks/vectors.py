@@ -38,8 +38,13 @@ def cases(run: Any, folder: Path) -> dict[str, tuple[str, Callable[[str, str], o
     np.savetxt(folder / "pairs.csv", table, "%.4f", ",", header="x,y,e,n", comments="")
     pairs = {"SOURCE": str(folder / "pairs.csv"), "SOURCE_CRS": CRS, "TARGET_CRS": TARGET_CRS}
     pairs |= {"SOURCE_X": "x", "SOURCE_Y": "y", "TARGET_X": "e", "TARGET_Y": "n"}
-    run("datumfit:fitpolynomial", {**pairs, "DEGREE": 3, "TRANSFORMATION": str(folder / "cubic.json")})
-    run("datumfit:fitsurface", {**pairs, "METHOD": 2, "TRANSFORMATION": str(folder / "spline.json")})
+    run(
+        "datumfit:fitpolynomial",
+        {**pairs, "DEGREE": 3, "TRANSFORMATION": str(folder / "cubic.json")},
+    )
+    run(
+        "datumfit:fitsurface", {**pairs, "METHOD": 2, "TRANSFORMATION": str(folder / "spline.json")}
+    )
     ground = [word for row in table for word in ("-gcp", *(f"{value:.4f}" for value in row))]
 
     def native(name: str, **more: Any) -> tuple[str, Callable[[str, str], object]]:
