@@ -56,9 +56,17 @@ class Transformation:
     def covers(self, points: Any) -> Array:
         """Whether each source point lies in the area of validity."""
         given = _prepared(points, self.source.crs)[0]
+        return self._covers(given, self.source.to_working(given))
+
+    def _covers(self, points: Array, working: Array) -> Array:
         if self.area is None:
-            return np.ones(len(given), dtype=bool)
-        return self.area.contains(self.source.to_working(given))
+            return np.ones(len(points), dtype=bool)
+        inside = self.area.contains(working)
+        if self.area.height_range_m is not None:
+            lowest_m, highest_m = self.area.height_range_m
+            heights_m = self.source.crs.heights_m(points)
+            inside &= (heights_m >= lowest_m) & (heights_m <= highest_m)
+        return inside
 
     def sigmas(self, points: Any, epoch: Any = None, *, of_inverse: bool = False) -> Array:
         """(n, 3) metres east, north, up of the transformed source points; NaN where unknown.
@@ -146,12 +154,12 @@ def forward_and_covers(
 ) -> tuple[Array, Array]:
     """Both results for (n, 3) points, with one conversion to working coordinates."""
     given, missing = _prepared(points, transformation.source.crs)
-    mapping, area = transformation._mapping_at(epoch, len(given)), transformation.area
+    mapping = transformation._mapping_at(epoch, len(given))
     working = transformation.source.to_working(given)
     moved = transformation.target.from_working(
         _through(mapping.forward, mapping.dimension, working)
     )
-    covered = np.ones(len(given), dtype=bool) if area is None else area.contains(working)
+    covered = transformation._covers(given, working)
     return _finished(moved, missing, 3, transformation.target.crs), covered
 
 

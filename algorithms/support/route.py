@@ -79,6 +79,16 @@ class Route:
                     **names,
                 )
             )
+        area = self.transformation.area
+        if area is not None and area.height_range_m is not None:
+            job.inform(
+                tr(
+                    "This model holds for heights from {lowest} to {highest} m. Features above or "
+                    "below count as outside its area.",
+                    lowest=round(area.height_range_m[0]),
+                    highest=round(area.height_range_m[1]),
+                )
+            )
         if found.on_earth and found.same_plan_as(self.end) and not found.same_plan_as(self.start):
             job.warn(
                 tr(

@@ -106,7 +106,7 @@ class _Run:
         checkpoint(0.8)
 
         residuals = self._residuals(setup, observations, adjustment, screening, weights, suspects)
-        result = self._published(setup, adjustment, replace(residuals, causes=causes))
+        result = published(points, settings, setup, adjustment, replace(residuals, causes=causes))
         fitted = points.take(control)
         notes += shared_places(fitted) + remarks.orientation_notes(setup, adjustment)
         if setup.model.dimension > 2:
@@ -196,46 +196,53 @@ class _Run:
             {**columns, **setup.further_columns(vectors)},
         )
 
-    def _published(self, setup: Setup, adjustment: Adjustment, residuals: Residuals) -> FitResult:
-        points, settings, model = self.points, self.settings, adjustment.model
-        sigmas_given = points.target.noise is not None or (
-            settings.errors_on_both_sides and points.source.noise is not None
-        )
-        sigmas_given &= not points.relative_sigmas
-        parameters, cofactors = adjustment.published(sigmas_given)
-        transformation = Transformation(
-            setup.source,
-            setup.target,
-            model.mapping(adjustment.unknowns, adjustment.covariance(sigmas_given)),
-            setup.area(points.take(residuals.counted)),
-            model.title,
-            parameters + setup.constants,
-        )
-        chance = None
-        if sigmas_given and adjustment.redundancy > 0:
-            squares = adjustment.weighted_squares
-            chance = significance.chi_squared_probability(squares, adjustment.redundancy)
-        return with_provenance(
-            FitResult(
-                transformation,
-                points,
-                residuals,
-                sigma0=adjustment.sigma0,
-                redundancy=adjustment.redundancy,
-                global_p_value=chance,
-                formula=model.formula,
-                choices={**setup.choices, **settings.described()},
-                correlations=_correlations(parameters, cofactors),
-                tables=tuple(setup.tables),
-                alpha=settings.alpha,
-            )
-        )
-
     @staticmethod
     def _is_poor(adjustment: Adjustment, result: FitResult) -> bool:
         given = adjustment.observations
         size_m = np.linalg.norm(given.target_axes[0, :2] @ np.ptp(given.target, axis=0))
         return bool(result.redundancy and (result.rms or 0) > _POOR_FIT * size_m)
+
+
+def published(
+    points: ControlPoints,
+    settings: Settings,
+    setup: Setup,
+    adjustment: Adjustment,
+    residuals: Residuals,
+) -> FitResult:
+    model = adjustment.model
+    sigmas_given = points.target.noise is not None or (
+        settings.errors_on_both_sides and points.source.noise is not None
+    )
+    sigmas_given &= not points.relative_sigmas
+    parameters, cofactors = adjustment.published(sigmas_given)
+    transformation = Transformation(
+        setup.source,
+        setup.target,
+        model.mapping(adjustment.unknowns, adjustment.covariance(sigmas_given)),
+        setup.area(points.take(residuals.counted)),
+        model.title,
+        parameters + setup.constants,
+    )
+    chance = None
+    if sigmas_given and adjustment.redundancy > 0:
+        squares = adjustment.weighted_squares
+        chance = significance.chi_squared_probability(squares, adjustment.redundancy)
+    return with_provenance(
+        FitResult(
+            transformation,
+            points,
+            residuals,
+            sigma0=adjustment.sigma0,
+            redundancy=adjustment.redundancy,
+            global_p_value=chance,
+            formula=model.formula,
+            choices={**setup.choices, **settings.described()},
+            correlations=_correlations(parameters, cofactors),
+            tables=tuple(setup.tables),
+            alpha=settings.alpha,
+        )
+    )
 
 
 def with_provenance(result: FitResult) -> FitResult:

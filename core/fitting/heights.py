@@ -11,9 +11,7 @@ from .control_points import ControlPoints, Side
 
 
 def heights_m(side: Side) -> Array:
-    if side.crs.kind == "geocentric":
-        return side.crs.to_degrees(side.coordinates)[:, 2]
-    return side.coordinates[:, 2] * side.crs.height_unit_m
+    return side.crs.heights_m(side.coordinates)
 
 
 def _at_heights(side: Side, rows: Array, new_m: Array) -> Side:

@@ -24,27 +24,42 @@ def _geocentric(side: Side) -> Array:
     return CartesianSpace(side.crs).to_working(np.nan_to_num(side.coordinates))
 
 
-def _local_projection(side: Side, crs: Crs) -> Crs:
-    """A conformal projection of `crs`'s ellipsoid, about the middle of the side's points."""
+def _middle_degrees(side: Side) -> tuple[float, float]:
     middle = np.median(_geocentric(side), axis=0, keepdims=True)
     longitude, latitude = np.degrees(side.crs.ellipsoid.directions(middle))[:, 0].round(2)
-    return Crs.of(crs.ellipsoid.step("sterea", lat_0=latitude, lon_0=longitude) + " +type=crs")
+    return float(longitude), float(latitude)
 
 
-def _plane(side: Side, other: Side, centre: Side) -> PlaneSpace:
-    if _is_flat(side.crs):
-        return PlaneSpace(side.crs)
-    if other.crs.kind == "projected":
-        return PlaneSpace(side.crs, other.crs.on_ellipsoid(side.crs.ellipsoid))
-    return PlaneSpace(side.crs, _local_projection(centre, side.crs))
+def _local_projection(centre: tuple[float, ...], crs: Crs) -> Crs:
+    """A conformal projection of `crs`'s ellipsoid, about a longitude and latitude."""
+    return Crs.of(crs.ellipsoid.step("sterea", lat_0=centre[1], lon_0=centre[0]) + " +type=crs")
+
+
+def needs_local_projection(source: Crs, target: Crs) -> bool:
+    kinds = {source.kind, target.kind}
+    return "projected" not in kinds and kinds != {"local"}
+
+
+def projection_centre(points: ControlPoints) -> tuple[float, ...]:
+    """Longitude and latitude of the local projection's centre; empty where none is needed."""
+    if not needs_local_projection(points.source.crs, points.target.crs):
+        return ()
+    sample = sample_of(points)
+    return _middle_degrees(sample.source if _is_flat(sample.target.crs) else sample.target)
+
+
+def plane_of(crs: Crs, other: Crs, centre: tuple[float, ...]) -> PlaneSpace:
+    if _is_flat(crs):
+        return PlaneSpace(crs)
+    if other.kind == "projected":
+        return PlaneSpace(crs, other.on_ellipsoid(crs.ellipsoid))
+    return PlaneSpace(crs, _local_projection(centre, crs))
 
 
 def plane_spaces(points: ControlPoints) -> tuple[PlaneSpace, PlaneSpace]:
     """Plane coordinates as they stand. Others are projected on their own ellipsoid."""
-    sample = sample_of(points)
-    source, target = sample.source, sample.target
-    centre = source if _is_flat(target.crs) else target
-    return _plane(source, target, centre), _plane(target, source, centre)
+    source, target, centre = points.source.crs, points.target.crs, projection_centre(points)
+    return plane_of(source, target, centre), plane_of(target, source, centre)
 
 
 def pre_shifted_spaces(points: ControlPoints) -> tuple[PlaneSpace, PlaneSpace]:
@@ -63,7 +78,7 @@ def pre_shifted_spaces(points: ControlPoints) -> tuple[PlaneSpace, PlaneSpace]:
     shift_m = tuple((targets - sources).mean(axis=0).tolist())
     if target.crs.kind == "projected":
         return PlaneSpace(source.crs, target.crs, shift_m), PlaneSpace(target.crs)
-    projection = _local_projection(target, target.crs)
+    projection = _local_projection(_middle_degrees(target), target.crs)
     return PlaneSpace(source.crs, projection, shift_m), PlaneSpace(target.crs, projection)
 
 

@@ -176,6 +176,11 @@ def _triple(record: Record, key: str) -> tuple[float, ...] | None:
     return tuple(record.array(key, 3).tolist()) if record.has(key) else None
 
 
+def _range(record: Record, key: str) -> tuple[float, float] | None:
+    ends = record.optional_array(key, 2)
+    return None if ends is None else (float(ends[0]), float(ends[1]))
+
+
 def _space(record: Record) -> Space:
     kind, crs = record.choice("space", _SPACES.values()), _crs(record.child("crs"))
     if kind == "cartesian":
@@ -187,11 +192,11 @@ def _space(record: Record) -> Space:
 
 
 def _area(record: Record) -> Area:
-    outline_m, up_m = record.array("outline_m", None, 2), record.optional_array("up_range_m", 2)
+    outline_m = record.array("outline_m", None, 2)
     if len(outline_m) < 3:
         raise record.fault("outline_m")
-    up_range_m = None if up_m is None else (float(up_m[0]), float(up_m[1]))
-    return Area(record.array("origin", 3), record.invertible("axes", 3), outline_m, up_range_m)
+    ranges = _range(record, "up_range_m"), _range(record, "height_range_m")
+    return Area(record.array("origin", 3), record.invertible("axes", 3), outline_m, *ranges)
 
 
 def _parameter(record: Record) -> Parameter:

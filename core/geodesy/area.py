@@ -23,6 +23,8 @@ class Area:
     axes: Array  # takes working coordinates, less the origin, to east, north, up in metres
     outline_m: Array  # counter-clockwise about the origin
     up_range_m: tuple[float, float] | None = None
+    # Of the source points' own heights, which follow the earth's curve as `up` does not.
+    height_range_m: tuple[float, float] | None = None
 
     @staticmethod
     def around(space: Space, working: Array) -> Area | None:

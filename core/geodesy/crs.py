@@ -107,6 +107,11 @@ class Crs:
         description["coordinate_system"]["axis"].reverse()
         return Crs.of(proj.describe(description)[0])
 
+    def heights_m(self, points: Array) -> Array:
+        if self.kind == "geocentric":
+            return self.to_degrees(points)[:, 2]
+        return points[:, 2] * self.height_unit_m
+
     def on_ellipsoid(self, ellipsoid: Ellipsoid) -> Crs:
         """The same projection, of another ellipsoid."""
         description = proj.describe(self.horizontal_wkt)[1]
