@@ -123,7 +123,9 @@ def _bar(colour: str, size: float, units_per_m: float, factor_field: str) -> Qgs
     )
     line.setOpacity(0.6)
     generator.setSubSymbol(line)
-    return QgsLineSymbol([generator])
+    symbol = QgsLineSymbol()
+    symbol.changeSymbolLayer(0, generator)  # the constructor would leave the layer to Python
+    return symbol
 
 
 def _style(

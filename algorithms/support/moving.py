@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsAbstractGeometry, QgsFeature, QgsGeometry
+from qgis.core import QgsAbstractGeometry, QgsFeature, QgsGeometry, QgsWkbTypes
 
 from ...core.arrays import Array
 from ...core.errors import DatumFitError
@@ -103,7 +103,7 @@ def _like(original: QgsGeometry, changed: QgsGeometry) -> QgsGeometry:
     """Of a curve type again, so that it suits its layer."""
     if changed.isNull():
         return original
-    if changed.wkbType() == original.wkbType():
+    if QgsWkbTypes.flatType(changed.wkbType()) == QgsWkbTypes.flatType(original.wkbType()):
         return changed
     return QgsGeometry(changed.constGet().toCurveType())
 

@@ -109,6 +109,7 @@ class _Run:
         result = published(points, settings, setup, adjustment, replace(residuals, causes=causes))
         fitted = points.take(control)
         notes += shared_places(fitted) + remarks.orientation_notes(setup, adjustment)
+        notes += remarks.closure_notes(setup.target, fitted)
         if setup.model.dimension > 2:
             notes += height_notes(fitted)
         if self._is_poor(adjustment, result):

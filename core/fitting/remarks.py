@@ -8,7 +8,7 @@ from ..adjustment.adjustment import Adjustment
 from ..adjustment.estimators import least_squares
 from ..arrays import lengths, root_mean_square, transposed
 from ..errors import CancelledError, DatumFitError
-from ..geodesy.space import CartesianSpace
+from ..geodesy.space import CartesianSpace, Space, wrapped
 from ..language import Note, length_text, listing, tr
 from .control_points import ControlPoints
 from .plausibility import sample_of
@@ -17,6 +17,7 @@ from .settings import Settings
 from .setup import Recipe, Setup
 
 _MOST_CAUSES = 10
+_CLOSURE_M = 0.002
 
 
 def sigma_notes(points: ControlPoints, settings: Settings) -> list[Note]:
@@ -44,8 +45,8 @@ def outlier_notes(residuals: Residuals, mode: str) -> list[Note]:
     ids = listing(residuals.ids[rows[np.argsort(-lengths(residuals.vectors[rows]))]])
     texts = {
         "flag": tr(
-            "These points are suspected outliers, and still in the fit: {ids}. Check them, then exclude them or set "
-            "'Outliers' to 'Remove'.",
+            "These points are suspected outliers, and still in the fit: {ids}. Check them, then "
+            "exclude them or set 'Outliers' to 'Remove'.",
             ids=ids,
         ),
         "remove": tr("These points are outliers, and are removed from the fit: {ids}.", ids=ids),
@@ -96,6 +97,24 @@ def evidence_notes(result: FitResult) -> list[Note]:
     elif chance is not None:
         notes.append(Note(tr("The global test passes: the residuals agree with the given sigmas.")))
     return notes
+
+
+def closure_notes(target: Space, points: ControlPoints) -> list[Note]:
+    """The residuals hold only as far as PROJ's projections undo their own inverses."""
+    given = np.nan_to_num(sample_of(points).target.coordinates)
+    gaps = target.from_working(target.to_working(given)) - given
+    if target.crs.kind == "geographic":
+        gaps[:, 0] = wrapped(gaps[:, 0], 2 * np.pi / target.crs.unit)
+    gap_m = float(np.nan_to_num(np.abs(gaps[:, :2])).max() * target.crs.metres_per_unit)
+    if gap_m < _CLOSURE_M:
+        return []
+    text = tr(
+        "PROJ converts to and from {name} with an error of up to {gap} here, which the residuals "
+        "do not show. Check the CRS, or fit to another one on the same datum.",
+        name=target.crs.label,
+        gap=length_text(gap_m),
+    )
+    return [Note(text, warning=True)]
 
 
 def orientation_notes(setup: Setup, adjustment: Adjustment) -> list[Note]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import copy
 import math
+import re
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
@@ -20,6 +21,7 @@ from .pipeline import Steps
 Json = dict[str, Any]
 
 _NAMED_UNITS = {"metre": 1.0, "degree": math.pi / 180, "unity": 1.0}
+_OWN_ELLIPSOID = re.compile(r"\+proj=(mod_)?(krovak|nzmg)\b")
 _COMPASS = {"east": (1, 0), "west": (-1, 0), "north": (0, 1), "south": (0, -1)}
 _LONGITUDE_LATITUDE = {
     "subtype": "ellipsoidal",
@@ -113,7 +115,9 @@ class Crs:
         return points[:, 2] * self.height_unit_m
 
     def on_ellipsoid(self, ellipsoid: Ellipsoid) -> Crs:
-        """The same projection, of another ellipsoid."""
+        """The same projection, of another ellipsoid; itself if PROJ has that one built in."""
+        if _OWN_ELLIPSOID.search(" ".join(self.unproject)):
+            return self
         description = proj.describe(self.horizontal_wkt)[1]
         base = _base(description)
         old = base.pop("datum", None) or base.pop("datum_ensemble")

@@ -54,7 +54,9 @@ def prepared(folder, layer):
 
 def contents(path):
     layer = QgsVectorLayer(path)
-    shapes = [feature.geometry().asWkt(7) for feature in layer.getFeatures()]
+    # QGIS's own writer stores a null geometry as an empty one.
+    geometries = [feature.geometry() for feature in layer.getFeatures()]
+    shapes = [None if geometry.isEmpty() else geometry.asWkt(7) for geometry in geometries]
     window = QgsFeatureRequest(QgsRectangle(500_004, 5_400_000, 500_030, 5_400_030))
     found = sorted(feature.id() for feature in layer.getFeatures(window))
     types = [field.typeName() for field in layer.fields()]

@@ -18,6 +18,7 @@ KROVAK = (
     "+proj=krovak +axis=swu +lat_0=49.5 +lon_0=42.5 +alpha=30.2881397527778 +k=0.9999 "
     "+ellps=bessel +pm=ferro"
 )
+NEW_ZEALAND = "+proj=nzmg +lat_0=-41 +lon_0=173 +x_0=2510000 +y_0=6023150 +ellps=intl"
 FLORIDA = (
     "+proj=tmerc +lat_0=24.3333333333333 +lon_0=-81 +k=0.999941177 +x_0=200000.0001016 "
     "+ellps=GRS80 +step +proj=unitconvert +xy_in=m +xy_out=us-ft"
@@ -31,6 +32,7 @@ SYSTEMS = [
     ("EPSG:4805", (14, 48), "bessel", f"+proj=longlat +ellps=bessel +pm=ferro +step {DEGREES}"),
     ("EPSG:2053", (29, -26), "WGS84", "+proj=tmerc +axis=wsu +lon_0=29 +ellps=WGS84"),
     ("EPSG:2065", (15, 50), "bessel", KROVAK),
+    ("EPSG:27200", (174, -40), "intl", NEW_ZEALAND),
     ("EPSG:2236", (-81, 27), "GRS80", FLORIDA),
     ("EPSG:3031", (60, -80), "WGS84", "+proj=stere +lat_0=-90 +lat_ts=-71 +ellps=WGS84"),
     ("EPSG:4720", (180, -17), "WGS72", DEGREES),
@@ -115,3 +117,13 @@ def test_web_mercator_metres_are_not_ground_metres():
     source = np.array([[0, 0], [100, 0], [0, 100.0]])
     result = fit2d(ControlPoints(source, source * 2 + [1e6, 8_399_738], target_crs="EPSG:3857"))
     assert "one metre on the ground is 2.00" in said(result)
+
+
+@pytest.mark.parametrize(("crs", "place", "ellipsoid", "steps"), SYSTEMS, ids=NAMES)
+def test_plane_fits_to_a_geographic_target(crs, place, ellipsoid, steps):
+    source, target = (points[:, :2] for points in network(place, ellipsoid, steps))
+    result = fit2d(ControlPoints(source, target, source_crs=crs, target_crs="EPSG:7912"), "affine")
+    gaps_m = (result.transformation.forward(source) - target) * 111_000
+    gaps_m[:, 0] *= np.cos(np.radians(target[:, 1]))
+    assert_close(np.hypot(*gaps_m.T), np.hypot(*result.residuals.vectors.T[:2]), 0.001)
+    assert result.rms < 0.05 and "PROJ converts" not in said(result)
