@@ -48,6 +48,8 @@ class DirectCopy:
         layer, output = job.whole_layer("INPUT"), job.outputs.layer_file("OUTPUT")
         if layer is None or output is None or output.suffix.lower() != ".gpkg":
             return None
+        if route.transformation.mapping.needs_epoch:
+            return None
         if layer.providerType() != "ogr" or layer.dataProvider().storageType() != "GPKG":
             return None
         if not _shows_whole_file(job, layer) or not _keeps_its_type(source.wkbType(), route):

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from qgis.core import QgsAbstractGeometry, QgsFeature, QgsGeometry, QgsWkbTypes
@@ -63,7 +64,7 @@ def batches(
     batch, geometries, size = [], [], 0
     for feature in features:
         geometry = feature.geometry()
-        if longest_m and geometry.length() > 0:
+        if longest_m and not geometry.isEmpty():
             geometry = _densified(feature, route, longest_m)
         if needs_z and not geometry.isNull() and not geometry.constGet().is3D():
             geometry.get().addZValue(np.nan)
@@ -88,24 +89,31 @@ def _densified(feature: QgsFeature, route: Route, longest_m: float) -> QgsGeomet
                 most=MOST_VERTICES,
             )
         )
-    if not geometry.constGet().hasCurvedSegments():
-        return _like(geometry, geometry.densifyByDistance(longest))
-    return _like(geometry, _straightened(geometry, route).densifyByDistance(longest))
+    return _part_by_part(geometry, lambda part: _segments(part, route).densifyByDistance(longest))
 
 
-def _straightened(geometry: QgsGeometry, route: Route) -> QgsGeometry:
+def _segments(part: QgsGeometry, route: Route) -> QgsGeometry:
     tolerance = ARC_TOLERANCE_M / route.layer_crs.metres_per_unit
     by_offset = QgsAbstractGeometry.SegmentationToleranceType.MaximumDifference
-    return _like(geometry, QgsGeometry(geometry.constGet().segmentize(tolerance, by_offset)))
+    return QgsGeometry(part.constGet().segmentize(tolerance, by_offset))
 
 
-def _like(original: QgsGeometry, changed: QgsGeometry) -> QgsGeometry:
-    """Of a curve type again, so that it suits its layer."""
-    if changed.isNull():
-        return original
-    if QgsWkbTypes.flatType(changed.wkbType()) == QgsWkbTypes.flatType(original.wkbType()):
-        return changed
-    return QgsGeometry(changed.constGet().toCurveType())
+def _part_by_part(
+    geometry: QgsGeometry, change: Callable[[QgsGeometry], QgsGeometry]
+) -> QgsGeometry:
+    """Keeps every type. QGIS would unwrap a single part, and crashes on a point among lines."""
+    shape = geometry.constGet()
+    if geometry.isMultipart():
+        collection = shape.createEmptyWithSameType()
+        for index in range(shape.numGeometries()):
+            part = _part_by_part(QgsGeometry(shape.geometryN(index).clone()), change)
+            collection.addGeometry(part.constGet().clone())
+        return QgsGeometry(collection)
+    if geometry.isEmpty() or not shape.dimension():
+        return geometry
+    changed = change(geometry)
+    curved = QgsWkbTypes.isCurvedType(geometry.wkbType())
+    return QgsGeometry(changed.constGet().toCurveType()) if curved else changed
 
 
 def move(geometries: list[bytes], route: Route, epochs: Array | None) -> Moved:
@@ -115,7 +123,10 @@ def move(geometries: list[bytes], route: Route, epochs: Array | None) -> Moved:
     if len(bent):
         geometries = list(geometries)
         for index in bent:
-            geometries[index] = _straightened(geometry_of(geometries[index]), route).asWkb().data()
+            curved = geometry_of(geometries[index])
+            geometries[index] = (
+                _part_by_part(curved, partial(_segments, route=route)).asWkb().data()
+            )
         batch = WkbBatch(geometries)
     ends, sources, covered = route.move(
         batch.coordinates, None if epochs is None else epochs[batch.owners]

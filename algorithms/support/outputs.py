@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsProperty,
     QgsVectorLayer,
 )
@@ -204,6 +205,8 @@ class Outputs:
 
         label = self._algorithm.parameterDefinition(name).description()
         sink = Sink(label, open_sink, later=path is None and not in_memory)
+        if in_memory and not crs.isValid():  # QGIS 3.22 would call it WGS 84
+            QgsProcessingUtils.mapLayerFromString(sink.destination, self._context).setCrs(crs)
         self._sinks.append(sink)
         self._endings.append(announce)
         return sink

@@ -51,10 +51,14 @@ def velocity_parameters() -> list[parameters.Definition]:
     ]
 
 
+def wants_velocities(job: Job) -> bool:
+    return job.flag("VELOCITIES") or any(job.text(f"VELOCITY_{axis}") for axis in "XYZ")
+
+
 def velocity_mover(job: Job, route: Route, source: Any) -> Mover:
     """Changes the features' attributes, if that was asked for."""
     chosen = [job.text(f"VELOCITY_{axis}") for axis in "XYZ"]
-    if not (job.flag("VELOCITIES") or any(chosen)):
+    if not wants_velocities(job):
         return lambda features, moved, epochs: None
     return _VelocityFields(job, route, source, chosen).move
 

@@ -2,25 +2,20 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...core.arrays import Array
 from ...core.errors import DatumFitError
 from ...core.language import tr
-from ...core.progress import checkpoint
 from ..support import parameters
 from ..support.base import Algorithm
-from ..support.fit_outputs import SIGMA_FIELDS
+from ..support.direct_copy import DirectCopy
+from ..support.feature_copy import copy_features
 from ..support.job import Job
-from ..support.moving import Moved, batches, geometry_of, move
 from ..support.route import Route
 from ..support.row_epochs import epoch_parameter, row_epochs
 from ..support.tally import OUTSIDE_MODES, Tally
 from ..support.transformation_files import read_transformation, transformation_input
-from ..support.values import features_of, qgis_crs, storable
-from ..support.velocity_fields import velocity_mover, velocity_parameters
-from ..support.writing import with_new_fields
+from ..support.velocity_fields import velocity_parameters, wants_velocities
 
 
 class Apply(Algorithm):
@@ -88,7 +83,7 @@ class Apply(Algorithm):
 
     def perform(self, job: Job) -> None:
         transformation, source = read_transformation(job), job.layer("INPUT")
-        wkb_type, fields = source.wkbType(), source.fields()
+        wkb_type = source.wkbType()
         if wkb_type == QgsWkbTypes.Type.NoGeometry:
             raise DatumFitError(
                 tr(
@@ -101,50 +96,12 @@ class Apply(Algorithm):
         if wkb_type != QgsWkbTypes.Type.Unknown:
             route.check_heights(job, QgsWkbTypes.hasZ(wkb_type))
         epochs_of = row_epochs(job, transformation, source)
-        move_velocities = velocity_mover(job, route, source)
-        with_sigmas, tally = job.flag("SIGMAS"), Tally(job.choice("OUTSIDE", OUTSIDE_MODES))
-        sink = job.outputs.layer(
-            "OUTPUT",
-            with_new_fields(job, fields, SIGMA_FIELDS) if with_sigmas else fields,
-            _output_type(wkb_type, route),
-            qgis_crs(route.end),
-            tr("{layer}, transformed", layer=source.sourceName()),
-        )
-        done, total = 0, max(source.featureCount(), 1)
-        for features, geometries in batches(
-            features_of(source), route, job.optional_number("DENSIFY")
-        ):
-            checkpoint(min(done / total, 1))
-            done, epochs = done + len(features), epochs_of(features)
-            moved = move(geometries, route, epochs)
-            kept = tally.kept(moved, [feature.id() for feature in features])
-            for feature, wkb, lost in zip(features, moved.geometries, moved.lost.tolist()):
-                feature.setGeometry(geometry_of(b"" if lost else wkb))
-            move_velocities(features, moved, epochs)
-            if with_sigmas:
-                for feature, sigmas in zip(
-                    features, _largest_sigmas(moved, route, epochs).tolist()
-                ):
-                    feature.setAttributes([*feature.attributes(), *map(storable, sigmas)])
-            if sink is not None:
-                sink.add([feature for feature, keep in zip(features, kept.tolist()) if keep])
+        tally = Tally(job.choice("OUTSIDE", OUTSIDE_MODES))
+        title = tr("{layer}, transformed", layer=source.sourceName())
+        extras = job.flag("SIGMAS") or wants_velocities(job) or job.optional_number("DENSIFY")
+        direct = None if extras else DirectCopy.of(job, source, route)
+        if direct is not None:
+            direct.run(job, source, route, tally, title)
+        else:
+            copy_features(job, source, route, epochs_of, tally, title)
         tally.tell(job)
-
-
-def _output_type(wkb_type: Any, route: Route) -> Any:
-    if QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.CircularString:
-        has_z, has_m = QgsWkbTypes.hasZ(wkb_type), QgsWkbTypes.hasM(wkb_type)
-        wkb_type = QgsWkbTypes.zmType(QgsWkbTypes.Type.CompoundCurve, has_z, has_m)
-    return QgsWkbTypes.addZ(wkb_type) if route.end.kind == "geocentric" else wkb_type
-
-
-def _largest_sigmas(moved: Moved, route: Route, epochs: Array | None) -> Array:
-    each = None if epochs is None else epochs[moved.owners]
-    with np.errstate(invalid="ignore"):
-        sigmas = route.transformation.sigmas(moved.sources, each, of_inverse=route.inverse)
-    sigmas[np.isnan(moved.sources[:, 2]), 2] = np.nan
-    largest = np.full((len(moved.lost), 3), np.nan)
-    owners, firsts = np.unique(moved.owners, return_index=True)
-    if len(owners):
-        largest[owners] = np.fmax.reduceat(sigmas, firsts)
-    return largest

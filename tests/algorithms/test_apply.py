@@ -169,3 +169,14 @@ def test_sigmas_forward_and_inverse(tmp_path):
     back = run("apply", INPUT=point_layer([[0, 100]]), INVERSE=True, **given)["OUTPUT"]
     assert_close(field_values(back, "sigma_e", "sigma_n"), 0.01 / np.sqrt(2), 1e-9)
     assert rows(back)[0]["sigma_u"] is None
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_densifying_keeps_the_type_and_a_site_grid_gets_no_crs(tmp_path, shape):
+    layer = layer_of(shape)
+    given = {"TRANSFORMATION": saved(tmp_path), "DENSIFY": 0.7, "OUTPUT": TEMPORARY}
+    output = run("apply", INPUT=layer, **given)["OUTPUT"]
+    before, after = geometries(layer)[0], geometries(output)[0]
+    assert after.wkbType() == before.wkbType() and not output.crs().isValid()
+    assert_close(after.length(), 2 * before.length(), 0.01)
+    assert len(vertices(output)) > before.constGet().perimeter() / 0.7

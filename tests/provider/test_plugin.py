@@ -83,7 +83,8 @@ for module in pkgutil.walk_packages(core.__path__, "datumfit.core."):
     importlib.import_module(module.name)
 for name in core.__all__:
     getattr(core, name)
-print({name.split(".")[0] for name in sys.modules} & {"qgis", "PyQt5", "PyQt6", "scipy", "pyproj", "osgeo"})
+loaded = {name.split(".")[0] for name in sys.modules}
+print(loaded & {"qgis", "PyQt5", "PyQt6", "scipy", "pyproj", "osgeo"})
 """
     assert python_in(tmp_path, code).strip() == "set()"
 
