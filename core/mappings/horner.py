@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -81,7 +81,7 @@ def _step(origin: Array, forward: _Series, inverse: tuple[Array, _Series] | None
     # In each list the component's own variable runs fastest.
     order = [(own, other) for other in range(degree + 1) for own in range(degree + 1 - other)]
     for name, (centre, series) in directions.items():
-        lists = {
+        lists: dict[str, Any] = {
             "origin": centre,
             "u": [series.get(powers, (0, 0))[0] for powers in order],
             "v": [series.get(powers[::-1], (0, 0))[1] for powers in order],

@@ -17,7 +17,7 @@ from .horner import horner_steps
 from .monomials import blocks, monomials, with_derivatives
 
 HIGHEST_POWER = 9
-_MOST_TERMS = 220  # of total degree 9 in three variables
+MOST_TERMS = 220  # of total degree 9 in three variables
 _MOST_ITERATIONS = 50
 _SETTLED = 1e-9  # of `scale`. Newton's method then leaves about the square of that
 
@@ -142,7 +142,7 @@ class PolynomialMapping(Mapping):
         outline = record.optional_array("outline", None, 2)
         if not (scale > 1e-30).all():
             raise record.fault("scale")
-        if len(exponents) > _MOST_TERMS or not np.isin(exponents, range(HIGHEST_POWER + 1)).all():
+        if len(exponents) > MOST_TERMS or not np.isin(exponents, range(HIGHEST_POWER + 1)).all():
             raise record.fault("exponents")
         if outline is not None and not 3 <= len(outline) <= 256:
             raise record.fault("outline")

@@ -13,6 +13,8 @@ from ..parameters import ARC_SECONDS, METRE
 
 Powers = tuple[int, ...]
 
+DEGREE, PER_DEGREE = "deg", "1/deg"
+
 _RAISED = dict(zip(range(10), ["", "", *"²³⁴⁵⁶⁷⁸⁹"]))
 _LOWERED = "₀₁₂₃₄₅₆₇₈₉"
 # For latitude, longitude and height: the working axis, the unit, and its size in working units.
@@ -58,7 +60,8 @@ def legendre_term(axis: int, powers: Powers) -> Term:
 
 def conformal_term(axis: int, powers: Powers) -> Term:
     """The real (axis 0) or imaginary part of the coefficient of a power of Z = U + iV."""
-    degree, parts = powers[0], {}
+    degree = powers[0]
+    parts: dict[tuple[Powers, int], float] = {}
     for of_v in range(degree + 1):
         quarter_turns = (axis + of_v) % 4
         sign = 1 if quarter_turns < 2 else -1

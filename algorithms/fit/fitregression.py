@@ -1,0 +1,74 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.adjustment.elimination import SELECTIONS
+from ...core.fitting.fit_regression import TERM_SETS, fit_regression
+from ...core.language import tr
+from ..support import parameters, term_selection
+from ..support.base import Algorithm
+from ..support.fit_outputs import fit_outputs, write_fit
+from ..support.job import Job
+from ..support.pair_parameters import fit_parameters, read_settings
+from ..support.pairs import read_pairs
+
+
+class FitRegression(Algorithm):
+    def displayName(self) -> str:
+        return tr("Fit multiple regression equations")
+
+    def keywords(self) -> str:
+        return tr("regression,mre,dma,nima,polynomial,latitude,longitude,datum shift,distortion")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Fits the shifts in latitude and longitude between two datums as polynomials of "
+                "the position, in the form that the US Defense Mapping Agency (DMA) published."
+            ),
+            tr(
+                "Use it for a datum over a whole country, or across several projection zones. "
+                "The layers may be in any CRS on the earth. If the points have heights on both "
+                "sides, those get an equation too."
+            ),
+            tr(
+                "The equations go wild beyond their control points, so surround the area with "
+                "them. Add terms only while the leave-one-out error falls."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        terms = parameters.choice(
+            "TERMS",
+            tr("Terms"),
+            tr(
+                "Which products of powers of latitude and longitude are fitted. The DMA sets "
+                "are those of its equations for western Europe; they need 30 and 13 points."
+            ),
+            [
+                tr("Up to the total degree"),
+                tr("All products, each power up to the degree"),
+                tr("DMA ninth-order set"),
+                tr("DMA set cut to fifth order"),
+            ],
+        )
+        degree = term_selection.degree_parameter(
+            tr("2 is quadratic and 3 cubic; at most 9. The DMA sets ignore it.")
+        )
+        return [
+            *fit_parameters(terms, degree, term_selection.selection_parameter()),
+            *fit_outputs(),
+            term_selection.steps_output(),
+        ]
+
+    def perform(self, job: Job) -> None:
+        pairs = read_pairs(job)
+        result = fit_regression(
+            pairs.points,
+            job.choice("TERMS", TERM_SETS),
+            degree=round(job.number("DEGREE")),
+            selection=job.choice("SELECTION", SELECTIONS),
+            settings=read_settings(job),
+        )
+        write_fit(job, result, pairs)
+        term_selection.write_steps(job, result)
