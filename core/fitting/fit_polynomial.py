@@ -13,14 +13,14 @@ from ..language import Note, length_text, listing, tr
 from ..mappings.monomials import up_to_degree
 from ..mappings.polynomial import HIGHEST_POWER
 from ..models.polynomial import Domain, PolynomialModel
-from ..models.polynomial_terms import TERMS, Powers, power_term
+from ..models.polynomial_terms import DEGREE, TERMS, Powers, power_term
 from ..parameters import METRE, UNITLESS, Parameter
 from .control_points import ControlPoints
 from .fit import fit
 from .heights import heights_m, with_likely_heights
 from .observing import working_pairs
-from .planes import distortion_notes, plane_spaces
-from .polynomial_geometry import supported_in_height
+from .planes import distortion_notes, plane_spaces, projection_centre
+from .polynomial_geometry import supported_in_height, without_strays
 from .polynomial_setup import PolynomialSetup, check_degree, outline_of, with_proj_note
 from .result import FitResult
 from .settings import Settings, check_choice
@@ -72,7 +72,8 @@ def polynomial_recipe(
 
 def _domain(space: Space, sources: Array, dimension: int, same_scale: bool = False) -> Domain:
     """The points' bounding box becomes [−1, 1]."""
-    lowest, highest = sources.min(axis=0)[:dimension], sources.max(axis=0)[:dimension]
+    body = without_strays(sources)[:, :dimension]
+    lowest, highest = body.min(axis=0), body.max(axis=0)
     scale = np.maximum((highest - lowest) / 2, _LEAST_SCALE_M)
     if same_scale:
         scale[:] = scale.max()
@@ -120,12 +121,13 @@ def _plane_setup(points: ControlPoints, degree: int, basis: str, selection: str)
     sources, targets = working_pairs(points, source, target, 2)
     conformal = basis == "conformal"
     domain = _domain(source, sources, 2, conformal)
+    centre = zip(("projection_lon", "projection_lat"), projection_centre(points))
     return PolynomialSetup(
         source,
         target,
         _model(domain, up_to_degree(degree, 1 if conformal else 2), degree, basis),
         distortion_notes(target, targets.mean(axis=0)),
-        constants=(*_constants(domain, basis),),
+        constants=(*_constants(domain, basis), *(Parameter(*entry, DEGREE) for entry in centre)),
         selection=selection,
     ).checked(points, sources)
 

@@ -7,18 +7,20 @@ import itertools
 import numpy as np
 
 from ..adjustment.elimination import SELECTIONS
+from ..arrays import Array
 from ..errors import DatumFitError
 from ..geodesy.space import GeographicSpace, wrapped
 from ..language import Note, tr
 from ..mappings.monomials import in_order, up_to_degree
 from ..mappings.polynomial import HIGHEST_POWER
 from ..models.polynomial import Domain, PolynomialModel
-from ..models.polynomial_terms import Powers, regression_term
+from ..models.polynomial_terms import DEGREE, PER_DEGREE, Powers, regression_term
 from ..parameters import Parameter
 from .control_points import ControlPoints
 from .fit import fit
 from .heights import has_heights
 from .observing import working_pairs
+from .polynomial_geometry import without_strays
 from .polynomial_setup import PolynomialSetup, check_degree, outline_of, with_proj_note
 from .result import FitResult
 from .settings import Settings, check_choice
@@ -80,8 +82,8 @@ def regression_recipe(
         source, target = _spaces(points)
         sources = working_pairs(points, source, target, 2)[0]
         size, notes = _dimension(points, len(exponents["C"]) + (selection != "none"))
-        origin = np.append(sources.mean(axis=0)[:2], 0)
-        reach = max(np.abs(sources - origin)[:, :2].max(), _LEAST_REACH_DEGREES)
+        origin = np.append(without_strays(sources).mean(axis=0)[:2], 0)
+        reach = max(np.abs(without_strays(sources) - origin)[:, :2].max(), _LEAST_REACH_DEGREES)
         scale = np.array([reach, reach, 1.0])
         model = PolynomialModel(
             Domain(origin[:size], scale[:size], outline_of(source, sources), geographic=True),
@@ -94,15 +96,24 @@ def regression_recipe(
             "\n".join([*_FORMULAS[:size], "U = k (φ₁ − lat0), V = k (λ₁ − lon0)"]),
         )
         constants = (
-            Parameter("lat0", float(origin[1]), "deg"),
-            Parameter("lon0", float(origin[0]), "deg"),
-            Parameter("k", float(1 / reach), "1/deg"),
+            Parameter("lat0", float(origin[1]), DEGREE),
+            Parameter("lon0", float(origin[0]), DEGREE),
+            Parameter("k", float(1 / reach), PER_DEGREE),
+            *_limits(sources),
         )
         setup = PolynomialSetup(source, target, model, notes, constants=constants)
         setup.selection, setup.axis_names = selection, ("lon", "lat", "height")
         return setup.checked(points, sources)
 
     return recipe
+
+
+def _limits(sources: Array) -> list[Parameter]:
+    return [
+        Parameter(f"{name}_{end}", float(value), DEGREE)
+        for name, values in (("lat", sources[:, 1]), ("lon", sources[:, 0]))
+        for end, value in (("min", values.min()), ("max", values.max()))
+    ]
 
 
 def _exponents(terms: str, degree: int, letter: str) -> list[Powers]:

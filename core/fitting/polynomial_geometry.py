@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..adjustment.adjustment import Adjustment
+from ..adjustment.blunders import Screening
 from ..adjustment.robust import SEED
-from ..arrays import Array
+from ..arrays import Array, lengths
 from ..errors import FitError
 from ..geodesy.space import CartesianSpace, Space
 from ..language import Note, listing, tr
@@ -21,6 +22,10 @@ from .heights import heights_m
 _SAMPLE_POINTS = 5000
 _ON_CURVE = 1e-4  # of the network's size, as for points on a line
 _MOST_GROWTH = 30.0  # of a term's undetermined part, from the points to the limits of height
+_STRAY = 10.0  # times the distance from the middle that holds most points
+_UNCHECKED, _LEAST_OTHERS = 0.02, 6  # a redundancy number; points enough to judge an affine fit
+# A gross miss: of the distance from the middle, and times the largest miss of the other points.
+_GROSS_SHARE, _GROSS_RATIO = 0.2, 100.0
 _WEAK = 10.0  # the sigma of a transformed point, over that of a control point
 
 
@@ -28,19 +33,31 @@ def _sample(count: int) -> Array:
     return np.random.default_rng(SEED).permutation(count)[:_SAMPLE_POINTS]
 
 
+def without_strays(sources: Array) -> Array:
+    """To centre the variables on, so that a mistyped point cannot squeeze the rest together."""
+    distances = np.linalg.norm(sources[:, :2] - np.median(sources[:, :2], axis=0), axis=1)
+    return sources[distances <= _STRAY * np.quantile(distances, 0.8)]
+
+
 def _distance_from_curve(scaled: Array, exponents: Array, units: Array) -> float:
     """About how far the points lie from the nearest curve that these terms can describe.
 
-    That is the least ratio of a polynomial's values to its gradients (Taubin 1991).
+    That curve has the least ratio of values to gradients at the points (Taubin 1991).
     """
     checkpoint()
     wider, table = with_derivatives(exponents, np.eye(len(exponents)))
-    upper = np.linalg.qr(monomials(scaled, wider), mode="r")
+    terms = monomials(scaled, wider)
+    terms /= np.abs(terms).max(axis=1, keepdims=True)  # or a far point would outweigh all others
+    upper, slopes = np.linalg.qr(terms, mode="r"), table[:, 1:] / units[:, None]
     _, singular, right = np.linalg.svd(upper @ table[:, 0], full_matrices=False)
-    if singular[-1] <= 1e-15 * singular[0]:
-        return 0.0
-    gradients = np.vstack([upper @ table[:, 1 + axis] / units[axis] for axis in range(2)])
-    return float(1 / np.linalg.norm(gradients @ right.T / singular, 2))
+    whitened = right.T / np.maximum(singular, 1e-16 * singular[0])
+    steepest = np.linalg.svd(np.vstack([upper @ slopes[:, axis] @ whitened for axis in range(2)]))[
+        2
+    ]
+    found = whitened @ steepest[0]
+    gradients = np.linalg.norm(terms @ (slopes @ found), axis=1)
+    distances = np.abs(terms @ (table[:, 0] @ found)) / np.maximum(gradients, 1e-200)
+    return float(np.median(np.where(gradients > 0, distances, 0)))
 
 
 def check_off_curves(model: PolynomialModel, sources: Array, metres: Array, ids: Array) -> None:
@@ -119,6 +136,25 @@ def supported_in_height(
         if here > 0:
             basis = np.column_stack([basis, values / here])
     return [powers for powers in exponents if powers in kept]
+
+
+def absorbed_blunders(screening: Screening) -> Array:
+    """Which points pass the test only because the polynomial bends to meet them.
+
+    No other point checks them, and an affine fit of the others misses them by far.
+    """
+    points, clean = screening.points, screening.clean
+    lonely = np.zeros(len(points), dtype=bool)
+    lonely[clean] = screening.influence.redundancy_numbers[:, :2].min(axis=1) < _UNCHECKED
+    others = clean & ~lonely
+    if not lonely.any() or others.sum() < _LEAST_OTHERS:
+        return np.zeros(len(points), dtype=bool)
+    source, target = (
+        side[:, :2] - side[others, :2].mean(axis=0) for side in (points.source, points.target)
+    )
+    expected = source @ np.linalg.lstsq(source[others], target[others], rcond=None)[0]
+    misses, reach = lengths(target - expected), lengths(expected)
+    return lonely & (misses > np.maximum(_GROSS_SHARE * reach, _GROSS_RATIO * misses[others].max()))
 
 
 def _places(space: Space, outline: Array, used: Array) -> Array:

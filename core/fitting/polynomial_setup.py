@@ -53,7 +53,7 @@ def with_proj_note(result: FitResult) -> FitResult:
     text = tr(
         "The PROJ pipeline has no inverse coefficients, since no series follows the inverse of "
         "this polynomial closely enough. It needs PROJ 9.1 or later, which finds the inverse "
-        "by iterating."
+        "by iterating, and may give up where the distortion is strong."
     )
     return replace(result, notes=(*result.notes, Note(text)))
 
@@ -131,4 +131,5 @@ class PolynomialSetup(Setup):
         return selected
 
     def area(self, used: ControlPoints) -> Area | None:
-        return super().area(used)
+        area = super().area(used)
+        return area and replace(area, height_range_m=self.height_range_m)

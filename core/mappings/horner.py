@@ -20,7 +20,7 @@ _METRES_PER_DEGREE = 111_700.0  # at most
 _HIGHEST_INVERSE_DEGREE = 18
 _RINGS, _RING_POINTS = 16, 128
 _RANGE = 1e12  # PROJ's default refuses points beyond 500 km
-_SQUARE = np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]])
+SQUARE = np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]])
 
 # The coefficients of x and y by their two powers, on coordinates less an origin.
 _Series = dict[tuple[int, ...], Array]
@@ -104,7 +104,7 @@ def spread_over(outline: Array, rings: int = _RINGS, count: int = _RING_POINTS) 
 def _fitted_inverse(mapping: PolynomialMapping) -> tuple[Array, _Series] | None:
     """A series of higher degree that follows the true inverse, if there is one."""
     origin, outline = mapping.origin[:2], mapping.outline
-    sources = spread_over(origin + _SQUARE * mapping.scale[:2] if outline is None else outline)
+    sources = spread_over(origin + SQUARE * mapping.scale[:2] if outline is None else outline)
     heights = np.zeros((len(sources), mapping.dimension - 2))
     images = mapping.forward(np.hstack([sources, heights]))[:, :2]
     centre, reach = (images.max(axis=0) + images.min(axis=0)) / 2, np.ptp(images, axis=0) / 2
