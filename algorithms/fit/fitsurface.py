@@ -1,0 +1,81 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.fitting.fit_surface import fit_surface, method_labels
+from ...core.fitting.surface_trend import TRENDS
+from ...core.language import tr
+from ...core.surfaces.selection import METHODS
+from ..support import parameters
+from ..support.base import Algorithm
+from ..support.fit_outputs import fit_outputs, write_fit
+from ..support.job import Job
+from ..support.pair_parameters import fit_parameters, read_settings
+from ..support.pairs import read_pairs
+
+
+class FitSurface(Algorithm):
+    def displayName(self) -> str:
+        return tr("Fit a surface (rubber sheet)")
+
+    def keywords(self) -> str:
+        return tr(
+            "rubber sheet,rubbersheeting,warp,distortion,datum,thin-plate spline,tps,collocation,"
+            "kriging,triangulation,tin,georeference,geoid"
+        )
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Fits a transformation that follows local distortions from point to point."),
+            tr(
+                "Use it for an old network or map that no formula fits, when control points cover "
+                "the whole area. It bends shapes, so use a similarity where they must be kept."
+            ),
+            tr(
+                "Judge it by the leave-one-out error or by check points: a surface always fits "
+                "its own points well. Far outside them it goes over to a linear trend."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        method = parameters.choice(
+            "METHOD",
+            tr("Method"),
+            tr(
+                "The default tries them all, and keeps the one that best predicts each point from "
+                "the others. A triangulation always meets its points exactly."
+            ),
+            method_labels(),
+        )
+        exact = parameters.flag(
+            "EXACT",
+            tr("Meet the control points exactly"),
+            tr(
+                "Choose this if their target coordinates are binding. Otherwise the surface "
+                "smooths away as much as the points show to be noise."
+            ),
+        )
+        height = parameters.flag(
+            "HEIGHT",
+            tr("Fit the heights too"),
+            tr("With a surface of their own. Points without a height still count in plan."),
+        )
+        trend = parameters.choice(
+            "TREND",
+            tr("Trend"),
+            tr("The transformation that takes over beyond the control points."),
+            [tr("Affine"), tr("Similarity: keeps shapes")],
+        )
+        return [*fit_parameters(method, exact, height, *parameters.advanced(trend)), *fit_outputs()]
+
+    def perform(self, job: Job) -> None:
+        pairs = read_pairs(job)
+        result = fit_surface(
+            pairs.points,
+            job.choice("METHOD", METHODS),
+            trend=job.choice("TREND", TRENDS),
+            exact=job.flag("EXACT"),
+            height=job.flag("HEIGHT"),
+            settings=read_settings(job),
+        )
+        write_fit(job, result, pairs)

@@ -1,0 +1,155 @@
+"""How a surface describes itself, and what it has to tell its user."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array, lengths
+from ..language import Note, length_text, listing, tr
+from ..parameters import METRE, Parameter
+from ..surfaces.kernel_surface import KernelSurface
+from ..surfaces.kernels import SPLINE
+from ..surfaces.selection import Candidate, is_nested
+from ..surfaces.triangulation import TRIANGULATION
+from ..tables import Table
+from .result import FitResult
+from .surface_trend import HEIGHT, Part
+
+_NOTABLE_M = 1e-4
+
+
+def surface_name(candidate: Candidate) -> str:
+    if candidate.kernel is None:
+        return tr("Triangulation")
+    name = {
+        SPLINE: tr("Thin-plate spline"),
+        "exponential": tr("Collocation, exponential"),
+        "matern32": tr("Collocation, Matérn 3/2"),
+        "matern52": tr("Collocation, Matérn 5/2"),
+    }[candidate.kernel.family]
+    return tr("{name}, exact", name=name) if candidate.exact else tr("{name}, smoothed", name=name)
+
+
+def surface_parameters(chosen: Candidate, part: Part) -> list[Parameter]:
+    """Of many patches, the median. The noise is that of one coordinate of a usual point."""
+    surface = chosen.fitted.surface
+    found: dict[str, float] = {}
+    if isinstance(surface, KernelSurface):
+        signals = np.array([patch.signal_variances.mean() for patch in surface.patches])
+        if surface.kernel.family != SPLINE:
+            found.update(range=surface.kernel.range_m, signal=np.sqrt(np.median(signals)))
+        if not chosen.exact:
+            ratios = [patch.noise_ratio for patch in surface.patches]
+            found["noise"] = np.sqrt(np.median(signals * ratios))
+    prefix = "height_" if part.columns == HEIGHT else ""
+    return [Parameter(prefix + name, float(value), METRE) for name, value in found.items()]
+
+
+def candidate_table(ranked: list[Candidate], chosen: Candidate, part: Part) -> Table:
+    def remark(candidate: Candidate) -> str:
+        if candidate is chosen:
+            return tr("chosen")
+        return tr("folds") if ranked.index(candidate) < ranked.index(chosen) else ""
+
+    return Table(
+        tr("Surfaces tried for the heights") if part.columns == HEIGHT else tr("Surfaces tried"),
+        [tr("Surface"), tr("RMS by leave-one-out (m)"), ""],
+        [[surface_name(one), f"{one.error_m:.4f}", remark(one)] for one in ranked],
+        tr("These figures serve the choice. Each surface's settings come from all the points."),
+    )
+
+
+def duplicate_notes(part: Part, ids: Array) -> list[Note]:
+    """Name the points that were merged, those that differ most first."""
+    shared = np.flatnonzero(np.bincount(part.site_of)[part.site_of] > 1)
+    groups: dict[int, list[int]] = {}
+    for row in shared:
+        groups.setdefault(part.site_of[row], []).append(row)
+    gaps = [
+        (float(np.linalg.norm(np.ptp(part.points.values[rows], axis=0))), ids[part.rows[rows]])
+        for rows in groups.values()
+    ]
+    gaps.sort(key=lambda pair: -pair[0])
+    agreeing = [" = ".join(names) for gap_m, names in gaps if gap_m <= _NOTABLE_M]
+    conflicts = [
+        f"{' / '.join(names)} ({length_text(gap_m)})" for gap_m, names in gaps if gap_m > _NOTABLE_M
+    ]
+    notes = []
+    if conflicts:
+        text = tr(
+            "These duplicates conflict, with one source position but different {targets}: "
+            "{points}. Each group is merged into its weighted mean. Exclude any that is wrong.",
+            targets=tr("height changes") if part.columns == HEIGHT else tr("targets"),
+            points=listing(conflicts),
+        )
+        notes.append(Note(text, warning=True))
+    if agreeing and part.columns != HEIGHT:
+        notes.append(Note(tr("Duplicate points are merged: {ids}.", ids=listing(agreeing))))
+    return notes
+
+
+def fold_notes(folded: Array, part: Part, ids: Array) -> list[Note]:
+    if not len(folded):
+        return []
+    text = tr(
+        "The surface folds near these points: {ids}. There it turns the map over, and cannot be "
+        "undone. Look for a wrong or swapped point, or choose a smoothed surface.",
+        ids=listing(ids[part.rows[np.isin(part.site_of, folded)]]),
+    )
+    return [Note(text, warning=True)]
+
+
+def exactness_notes(chosen: Candidate, part: Part, ids: Array) -> list[Note]:
+    if not chosen.exact:
+        return []
+    text = tr(
+        "The surface meets its control points exactly, errors and all, so their residuals say "
+        "nothing. Judge it by the leave-one-out errors."
+    )
+    notes, sites = [Note(text)], part.sites
+    missed = lengths(sites.values - chosen.fitted.surface.values_at(sites.positions)) > _NOTABLE_M
+    if missed.any():
+        text = tr(
+            "These points lie too close together for the surface to meet each exactly: {ids}. "
+            "Keep one of each group, or choose the triangulation.",
+            ids=listing(ids[part.rows[missed[part.site_of]]]),
+        )
+        notes.append(Note(text, warning=True))
+    return notes
+
+
+def validation_notes(result: FitResult, method: str, site_count: int) -> list[Note]:
+    notes = []
+    if np.isnan(result.residuals.columns["test_value"]).all():
+        text = tr("The points are too few to tell which one is wrong, if any is. Add points.")
+        notes.append(Note(text, warning=True))
+    if method != TRIANGULATION and is_nested(site_count):
+        text = tr(
+            "Each leave-one-out error comes from a surface whose settings, too, were chosen "
+            "without that point."
+        )
+        notes.append(Note(text))
+    elif method != TRIANGULATION:
+        text = tr(
+            "The surface's settings were chosen from all control points, so the leave-one-out "
+            "figure is slightly optimistic. Check points are free of that."
+        )
+        notes.append(Note(text))
+    return notes
+
+
+def weight_notes(result: FitResult, method: str, exact: bool) -> list[Note]:
+    """For a fit with given sigmas."""
+    if exact or method == TRIANGULATION:
+        text = tr(
+            "An exact surface cannot weigh its points, so the sigmas count only for the trend "
+            "and the outlier test. Choose a smoothed spline or collocation to use them."
+        )
+        return [Note(text, warning=True)]
+    factor = f"{result.sigma0 or 0:.3g}"
+    text = tr(
+        "The points scatter about the surface by {factor} times their given sigmas. Where that "
+        "is significantly far from 1, the sigmas only set the points' relative weights.",
+        factor=factor,
+    )
+    return [Note(text)]

@@ -1,0 +1,1 @@
+"""Surfaces over the plane that interpolate what a trend leaves."""

@@ -1,0 +1,114 @@
+"""Choosing a surface's method and settings, without flattering its leave-one-out errors."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, lengths, root_mean_square
+from ..errors import FitError
+from ..progress import checkpoint
+from .base import Fitted, Surface
+from .folds import folded_sites
+from .kernel_fit import KernelFitter
+from .kernel_surface import KernelSurface
+from .kernels import SPLINE, Kernel
+from .sites import Sites
+from .triangulation import TRIANGULATION
+from .triangulation_fit import Images, fit_triangulation
+
+# In the order of the algorithm's enum.
+BEST, COLLOCATION, THIN_PLATE, _ = METHODS = ("best", "collocation", "spline", TRIANGULATION)
+LEAST_SITES = {BEST: 4, COLLOCATION: 8, THIN_PLATE: 4, TRIANGULATION: 4}
+MOST_NESTED = 200  # among more sites, one has next to no say in the settings
+_FOLDS = 10
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    kernel: Kernel | None  # None for the triangulation
+    exact: bool
+    fitted: Fitted
+
+    @property
+    def method(self) -> str:
+        if self.kernel is None:
+            return TRIANGULATION
+        return THIN_PLATE if self.kernel.family == SPLINE else COLLOCATION
+
+    @property
+    def error_m(self) -> float:
+        error_m = root_mean_square(lengths(self.fitted.left_out))
+        return np.inf if error_m is None else error_m
+
+
+@dataclass(frozen=True)
+class Selector:
+    method: str
+    exact: bool
+    sigma_alpha: float | None  # see KernelFitter
+    images: Images | None  # None for a surface of heights, which cannot fold
+
+    def ranked(self, sites: Sites) -> list[Candidate]:
+        """The surfaces that the method allows, by their leave-one-out errors."""
+        fitter, best = KernelFitter(sites, self.sigma_alpha), self.method == BEST
+        options: list[tuple[Kernel | None, bool]] = []
+        if self.method == COLLOCATION or (best and len(sites) >= LEAST_SITES[COLLOCATION]):
+            options.append((fitter.likeliest_covariance(self.exact), self.exact))
+        if self.method == THIN_PLATE or best:
+            options.append((fitter.spline(), self.exact))
+        # Whoever gives sigmas wants them to count, and an exact surface cannot weigh points.
+        if best and not self.exact and self.sigma_alpha is None:
+            options.append((fitter.spline(), True))
+        if self.method == TRIANGULATION or (best and (self.exact or self.sigma_alpha is None)):
+            options.append((None, True))
+        found = [Candidate(*option, self._fit(fitter, *option)) for option in options]
+        return sorted(found, key=lambda candidate: round(candidate.error_m, 7))
+
+    def choice(self, ranked: list[Candidate], sites: Sites) -> Candidate:
+        """The first that does not fold, or else the first."""
+        sound = (one for one in ranked if not len(self.folded(one.fitted.surface, sites)))
+        return next(sound, ranked[0]) if len(ranked) > 1 else ranked[0]
+
+    def folded(self, surface: Surface, sites: Sites) -> Array:
+        if self.images is None:
+            return np.zeros(0, dtype=int)
+        return folded_sites(surface, sites, self.images)
+
+    def _fit(
+        self, fitter: KernelFitter, kernel: Kernel | None, exact: bool, ratio: float | None = None
+    ) -> Fitted:
+        if kernel is None:
+            return fit_triangulation(fitter.sites, self.images)
+        return fitter.fit(kernel, exact, ratio)
+
+    def repeated(self, candidate: Candidate, sites: Sites) -> Fitted:
+        """A surface with the candidate's settings, on other sites."""
+        surface, ratio = candidate.fitted.surface, None
+        if isinstance(surface, KernelSurface) and len(surface.patches) == 1:
+            ratio = surface.patches[0].noise_ratio
+        fitter = KernelFitter(sites, self.sigma_alpha)
+        return self._fit(fitter, candidate.kernel, candidate.exact, ratio)
+
+    def nested_errors(self, chosen: Candidate, sites: Sites) -> Array:
+        """Each site's error from a surface whose settings were chosen without it too."""
+        if not is_nested(len(sites)) or self.method == TRIANGULATION:
+            return chosen.fitted.left_out
+        errors = chosen.fitted.left_out.copy()
+        folds = np.random.default_rng(0).permutation(len(sites)) % _FOLDS
+        for fold in np.unique(folds):
+            checkpoint()
+            out = folds == fold
+            try:
+                others = sites.take(~out)
+                settings = self.choice(self.ranked(others), others)
+                errors[out] = self.repeated(settings, sites).left_out[out]
+            except FitError:
+                errors[out] = np.nan  # the others are collinear
+        return errors
+
+
+def is_nested(count: int) -> bool:
+    """With four sites, the three that are left allow no choice."""
+    return LEAST_SITES[BEST] < count <= MOST_NESTED

@@ -1,0 +1,69 @@
+"""The distinct places at which a surface is observed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..dependencies import require
+from ..errors import FitError
+from ..language import tr
+
+_SAME_PLACE_M, _SAME_PLACE_SHARE = 1e-3, 1e-5  # the smaller counts; the share is of the width
+
+
+def width_of(positions: Array) -> float:
+    return float(np.hypot(*np.ptp(positions, axis=0)))
+
+
+@dataclass(frozen=True, eq=False)
+class Sites:
+    positions: Array  # (n, 2) metres
+    values: Array  # (n, components) metres
+    variances: Array  # (n,) of each component of a value; only their ratios count
+
+    def __len__(self) -> int:
+        return len(self.positions)
+
+    def take(self, rows: Array) -> Sites:
+        return Sites(self.positions[rows], self.values[rows], self.variances[rows])
+
+    @cached_property
+    def triangles(self) -> Array:
+        """Delaunay's, counter-clockwise."""
+        centred = self.positions - self.positions.mean(axis=0)
+        try:
+            return require("scipy.spatial").Delaunay(centred).simplices.astype(np.intp)
+        except RuntimeError as error:  # QhullError has moved between scipy's releases
+            text = tr("The points are collinear, so they span no surface. Add one off their line.")
+            raise FitError(text) from error
+
+    @cached_property
+    def neighbours(self) -> Any:
+        """A sparse matrix whose row for each site marks those that share a triangle with it."""
+        starts, ends = self.triangles.ravel(), np.roll(self.triangles, 1, axis=1).ravel()
+        graph = _graph(starts, ends, len(self))
+        return (graph + graph.T).tocsr()
+
+
+def _graph(starts: Array, ends: Array, count: int) -> Any:
+    marks = np.ones(len(starts), dtype=bool)
+    return require("scipy.sparse").csr_matrix((marks, (starts, ends)), shape=(count, count))
+
+
+def merged(points: Sites) -> tuple[Sites, Array]:
+    """Points in one place as one site with their weighted mean, and the site of each point."""
+    reach_m = min(_SAME_PLACE_M, _SAME_PLACE_SHARE * width_of(points.positions))
+    distinct, place = np.unique(points.positions, axis=0, return_inverse=True)
+    pairs = require("scipy.spatial").cKDTree(distinct).query_pairs(reach_m, output_type="ndarray")
+    graph = _graph(pairs[:, 0], pairs[:, 1], len(distinct))
+    groups = require("scipy.sparse.csgraph").connected_components(graph, directed=False)[1]
+    _, firsts, site_of = np.unique(groups[place.ravel()], return_index=True, return_inverse=True)
+    weights = 1 / points.variances
+    totals = np.bincount(site_of, weights)
+    values = [np.bincount(site_of, weights * column) / totals for column in points.values.T]
+    return Sites(points.positions[firsts], np.column_stack(values), 1 / totals), site_of

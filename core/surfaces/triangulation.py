@@ -1,0 +1,51 @@
+"""A surface that is linear in each triangle."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..formats.records import Record
+from .base import Surface, read_indices
+from .mesh import Mesh, doubled_areas
+
+TRIANGULATION = "triangulation"
+
+
+@dataclass(frozen=True, eq=False)
+class Triangulation(Surface):
+    """The control points come first among the vertices. A rim with the value 0 follows them."""
+
+    vertices: Array  # (n, 2), in the source's working coordinates
+    triangles: Array  # (m, 3) rows of `vertices`, counter-clockwise
+    values: Array  # (n, components)
+    variances: Array  # (n, components)
+
+    @cached_property
+    def _mesh(self) -> Mesh:
+        return Mesh(self.vertices, self.triangles)
+
+    def values_at(self, positions: Array) -> Array:
+        return self._mesh.interpolated(self.values, positions, 0.0)
+
+    def variances_at(self, positions: Array) -> Array:
+        return self._mesh.interpolated(self.variances, positions, np.nan)
+
+    def to_record(self) -> dict[str, Any]:
+        names = ("vertices", "triangles", "values", "variances")
+        return {"method": TRIANGULATION, **{name: getattr(self, name) for name in names}}
+
+    @staticmethod
+    def from_record(record: Record, components: int) -> Triangulation:
+        vertices = record.array("vertices", None, 2)
+        triangles = read_indices(record, "triangles", len(vertices), None, 3)
+        if (doubled_areas(vertices[triangles]) <= 0).any():
+            raise record.fault("triangles")
+        values, variances = (
+            record.array(key, len(vertices), components) for key in ("values", "variances")
+        )
+        return Triangulation(vertices, triangles, values, variances)

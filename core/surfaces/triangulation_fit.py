@@ -1,0 +1,115 @@
+"""Triangulating the sites: a rim about them, no folds that can be avoided, and the errors."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..dependencies import require
+from ..errors import FitError
+from ..mappings.height_plane import plane_terms
+from ..progress import checkpoint
+from .base import Fitted
+from .mesh import doubled_areas, triangles_across
+from .sites import Sites
+from .triangulation import Triangulation
+
+# From positions and the surface's values there to the transformed positions.
+Images = Callable[[Array, Array], Array]
+
+_RIM_SCALE = 2.0
+_FEW_SITES = 30
+_NEIGHBOURS_FOR_SIGMA = 30
+_MENDING_ROUNDS = 20
+_SLIVER = 1e-9  # height over length, at which rounding decides which way a triangle turns
+
+
+def fit_triangulation(sites: Sites, images: Images | None) -> Fitted:
+    """With `images`, the triangles are chosen so that their images do not fold either."""
+    surface, left_out = _triangulated(sites, images), _left_out(sites)
+    count = min(_NEIGHBOURS_FOR_SIGMA, len(sites))
+    near = require("scipy.spatial").cKDTree(sites.positions).query(sites.positions, count)[1]
+    variances = surface.variances.copy()
+    variances[: len(sites)] = np.mean(np.nan_to_num(left_out)[near] ** 2, axis=1)
+    return Fitted(replace(surface, variances=variances), left_out, np.zeros(len(sites)))
+
+
+def _triangulated(sites: Sites, images: Images | None = None) -> Triangulation:
+    """Delaunay's triangles, and a band of others out to an enlarged copy of the hull."""
+    inner, count = sites.triangles, len(sites)
+    rows, corners = np.nonzero(triangles_across(inner) < 0)
+    starts, ends = inner[rows, (corners + 1) % 3], inner[rows, (corners + 2) % 3]
+    rim_of = np.zeros(count, dtype=np.intp)
+    rim_of[starts] = count + np.arange(len(starts))
+    hull = sites.positions[starts]
+    lengths_m = np.linalg.norm(sites.positions[ends] - hull, axis=1)
+    middle = np.average((hull + sites.positions[ends]) / 2, axis=0, weights=lengths_m)
+    vertices = np.vstack([sites.positions, middle + _RIM_SCALE * (hull - middle)])
+    values = np.vstack([sites.values, np.zeros((len(hull), sites.values.shape[1]))])
+    band = ([starts, rim_of[starts], rim_of[ends]], [starts, rim_of[ends], ends])
+    triangles = np.vstack([inner, *map(np.column_stack, band)])
+    shapes = [vertices] if images is None else [vertices, images(vertices, values)]
+    variances = np.tile(np.mean(sites.values**2, axis=0), (len(vertices), 1))
+    return Triangulation(vertices, _mended(triangles, shapes), values, variances)
+
+
+def _upright(triangles: Array, shapes: list[Array]) -> Array:
+    """Whether each triangle turns counter-clockwise in all shapes."""
+    result = np.ones(len(triangles), dtype=bool)
+    for vertices in shapes:
+        corners = vertices[triangles]
+        result &= doubled_areas(corners) > _SLIVER * np.sum(np.ptp(corners, axis=1) ** 2, axis=1)
+    return result
+
+
+def _mended(triangles: Array, shapes: list[Array]) -> Array:
+    """Slivers, as along the hull, turn over at the least shift. The other diagonal does not."""
+    for _ in range(_MENDING_ROUNDS):
+        upright = _upright(triangles, shapes)
+        if upright.all():
+            break
+        across, changed = triangles_across(triangles), set()
+        for row in np.flatnonzero(~upright):
+            checkpoint()
+            for corner, other in enumerate(across[row]):
+                if other < 0 or row in changed or other in changed:
+                    continue
+                tip, left, right = np.roll(triangles[row], -corner)
+                far = triangles[other].sum() - left - right
+                flipped = np.array([[tip, left, far], [tip, far, right]])
+                if _upright(flipped, shapes).all():
+                    triangles[[row, other]] = flipped
+                    changed |= {row, other}
+        if not changed:
+            break
+    return triangles
+
+
+def _unconnected_groups(sites: Sites) -> Iterator[Array]:
+    """Sites that share no triangle can be left out together, as if each were left out alone."""
+    colours = np.arange(len(sites))
+    if len(sites) > _FEW_SITES:
+        graph, colours = sites.neighbours, np.full(len(sites), -1)
+        for site, near in enumerate(np.split(graph.indices, graph.indptr[1:-1])):
+            taken = set(colours[near].tolist())
+            colours[site] = min(set(range(len(taken) + 1)) - taken)
+    return (colours == colour for colour in range(colours.max() + 1))
+
+
+def _left_out(sites: Sites) -> Array:
+    errors = np.full(sites.values.shape, np.nan)
+    terms = plane_terms(sites.positions, sites.positions.mean(axis=0))
+    for out in _unconnected_groups(sites):
+        # The trend, which holds on the rim, must not know these sites either.
+        rest = (
+            sites.values - terms @ np.linalg.lstsq(terms[~out], sites.values[~out], rcond=None)[0]
+        )
+        try:
+            surface = _triangulated(replace(sites, values=rest).take(~out))
+        except FitError:
+            continue  # the others are collinear, so nothing checks these
+        errors[out] = rest[out] - surface.values_at(sites.positions[out])
+    return errors
