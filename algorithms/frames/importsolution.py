@@ -5,7 +5,7 @@ from typing import Any
 from ...core.epochs import decimal_year
 from ...core.frames.snapshot import snapshot
 from ...core.frames.states import states_of
-from ...core.language import tr
+from ...core.language import listing, tr
 from ...core.progress import portion
 from ..support import parameters, solution_files
 from ..support.base import Algorithm
@@ -69,6 +69,13 @@ class ImportSolution(Algorithm):
             states, notes = snapshot(solution, epoch, model)
             title = tr("{file} at {epoch:.3f}", file=solution.name, epoch=epoch)
             job.tell(notes)
+        if unnumbered := dict.fromkeys(one.code for one in states.stations if not one.site.domes):
+            text = tr(
+                "These stations have no DOMES number, or a placeholder, so their field 'domes' is "
+                "empty. Match them by 'code': {stations}.",
+                stations=listing(unnumbered),
+            )
+            job.inform(text)
         valid = [solution.validity.get(station.key) for station in states.stations]
         more = {
             **span_columns(valid, "valid_from", "valid_to"),

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 from ...core.formats.sinex.postseismic import read_postseismic
 from ...core.formats.sinex.reader import read_discontinuities, read_solution
 from ...core.formats.sinex.writer import write_solution
@@ -58,9 +60,11 @@ def given_discontinuities(job: Job) -> Discontinuities | None:
     return read_discontinuities(job.path(name)) if job.given(name) else None
 
 
-def given_solution(job: Job, name: str, breaks: Discontinuities | None = None) -> Solution:
+def given_solution(
+    job: Job, name: str, breaks: Discontinuities | None = None, needed: Collection[str] = ()
+) -> Solution:
     """Tells the user what the reader had to assume."""
-    solution = read_solution(job.path(name))
+    solution = read_solution(job.path(name), needed)
     if breaks is not None:
         solution = with_discontinuities(solution, breaks)
     job.tell(solution.notes)

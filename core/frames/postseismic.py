@@ -80,10 +80,8 @@ class PostseismicModel:
         return dict(named)
 
     def of(self, code: str, point: str, domes: str) -> StationMotion | None:
-        """By DOMES number; by code and point only where either side has no such number."""
+        """By DOMES number; by code only where either side has no such number."""
         if marked := self._by_name.get(domes):
             return next((motion for motion in marked if motion.code == code), marked[0])
-        for motion in self._by_name.get(code, ()):
-            if motion.point == point and not (domes and motion.domes):
-                return motion
-        return None
+        named = [one for one in self._by_name.get(code, ()) if not (domes and one.domes)]
+        return min(named, key=lambda motion: motion.point != point, default=None)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -39,33 +40,46 @@ def with_discontinuities(solution: Solution, breaks: Discontinuities) -> Solutio
 
     Each realisation of a frame numbers its segments anew, so another's list would pick wrong ones.
     """
-    validity, contradicted = dict(solution.validity), []
+    validity, contradicted, doubtful = dict(solution.validity), [], []
     for name, segments in by_station(solution.stations).items():
         if (listed := breaks.positions.get(name)) is None:
             continue
-        if all(_agrees(solution, one.key, listed.get(one.key.soln)) for one in segments):
-            validity.update({one.key: listed[one.key.soln] for one in segments})
-        else:
+        keys = [one.key for one in segments]
+        if not all(key.soln in listed and _agrees(solution, key, listed[key.soln]) for key in keys):
             contradicted.append(name[0])
-    notes = solution.notes
-    if contradicted:
-        text = tr(
+            continue
+        validity.update({key: listed[key.soln] for key in keys})
+        if not all(_inside(solution.spans.get(key, Span()), validity[key]) for key in keys):
+            doubtful.append(name[0])
+    texts = {
+        tr(
             "The discontinuity list contradicts the dates in {file}, and is not used, for: "
-            "{stations}. Use the list that was published with this solution.",
-            file=solution.name,
-            stations=listing(contradicted),
-        )
-        notes += (Note(text, warning=True),)
-    return replace(solution, validity=validity, notes=notes)
+            "{stations}. Use the list that was published with this solution."
+        ): contradicted,
+        tr(
+            "The data in {file} reach across breaks of the discontinuity list for: {stations}. "
+            "The list is used; check that it was published with this solution."
+        ): doubtful,
+    }
+    notes = [
+        Note(text.format(file=solution.name, stations=listing(codes)), warning=True)
+        for text, codes in texts.items()
+        if codes
+    ]
+    return replace(solution, validity=validity, notes=(*solution.notes, *notes))
 
 
-def _agrees(solution: Solution, key: Key, listed: Span | None) -> bool:
-    own = solution.validity.get(key) or solution.spans.get(key)
-    if listed is None or own is None:
-        return listed is not None
-    inside = listed.start - _OVERLAP_YEARS <= own.start <= listed.end
-    # A later list ends the last segment, which the solution leaves open.
-    return inside and (own.end <= listed.end + _OVERLAP_YEARS or own.end == Span().end)
+def _inside(own: Span, listed: Span) -> bool:
+    """Open ends do not count: a later list ends the segment that a solution leaves open."""
+    first, last = listed.start - _OVERLAP_YEARS, listed.end + _OVERLAP_YEARS
+    return all(first <= moment <= last for moment in own if math.isfinite(moment))
+
+
+def _agrees(solution: Solution, key: Key, listed: Span) -> bool:
+    if (own := solution.validity.get(key)) is not None:
+        return _inside(own, listed) and own.start >= listed.start - _OVERLAP_YEARS
+    own = solution.spans.get(key, Span())
+    return _inside(own, listed) or listed.holds((own.start + own.end) / 2)
 
 
 def valid_segment(solution: Solution, segments: Sequence[Station], epoch: float) -> Station | None:

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
+from itertools import compress
 from typing import NamedTuple
+
+import numpy as np
 
 from ...frames.segments import Discontinuities
 from ...frames.solution import Entry, Key, Site, Span, real_domes
 from ...language import Note, tr
 from . import fields
 from .lines import Blocks, ContentError, Line, bad_line, limited
-from .matrix import Matrix, read_matrix
+from .matrix import MOST_ROWS, Matrix, read_matrix
 
 ESTIMATE, APRIORI, VECTOR = "ESTIMATE", "APRIORI", "NORMAL_EQUATION_VECTOR"
 _MATRICES = {
@@ -48,12 +51,40 @@ class Contents:
     notes: list[Note] = field(default_factory=list)
 
 
-def read_contents(name: str, lines: Iterator[Line]) -> Contents:
-    contents, blocks = Contents(), Blocks(lines)
+def read_contents(name: str, lines: Iterator[Line], needed: Collection[str] = ()) -> Contents:
+    """If the covariance is too large, only the stations with `needed` codes or DOMES are kept."""
+    contents, blocks, left_out = Contents(), Blocks(lines), 0
     for title, body in blocks:
-        _read_block(contents, title, body)
-    _check_header(name, contents, blocks)
+        count = len(contents.rows.get(ESTIMATE, ()))
+        if count > MOST_ROWS and title[1].startswith("SOLUTION/MATRIX_ESTIMATE"):
+            _read_part(name, contents, title, body, needed)
+            left_out = count - len(contents.rows[ESTIMATE])
+        elif count + left_out <= MOST_ROWS or not title[1].startswith("SOLUTION/MATRIX_APRIORI"):
+            _read_block(contents, title, body)
+    _check_header(name, contents, blocks, left_out)
     return contents
+
+
+def _read_part(
+    name: str, contents: Contents, title: Line, body: Iterator[Line], needed: Collection[str]
+) -> None:
+    keys = (row.entry.key for row in contents.rows[ESTIMATE])
+    kept = [
+        key.code in needed or contents.sites.get(key[:2], Site()).domes in needed for key in keys
+    ]
+    if 0 < sum(kept) <= MOST_ROWS:
+        contents.rows[ESTIMATE] = rows = list(compress(contents.rows[ESTIMATE], kept))
+        contents.lines[ESTIMATE] = list(compress(contents.lines[ESTIMATE], kept))
+        indices = np.array([row.index_in_file for row in rows])
+        contents.matrices[ESTIMATE] = read_matrix(title, body, indices)
+        return
+    text = tr(
+        "The matrix of {file} has more than {most} parameters, the limit. It was skipped, and the "
+        "sigmas are used without correlations.",
+        file=name,
+        most=MOST_ROWS,
+    )
+    contents.notes.append(Note(text, warning=True))
 
 
 def _read_block(contents: Contents, title: Line, body: Iterator[Line]) -> None:
@@ -134,7 +165,7 @@ def _discontinuities(body: Iterator[Line]) -> Discontinuities:
     return Discontinuities(kinds["P"], kinds["V"])
 
 
-def _check_header(name: str, contents: Contents, blocks: Blocks) -> None:
+def _check_header(name: str, contents: Contents, blocks: Blocks, left_out: int) -> None:
     if blocks.header is None:
         return
     if not blocks.has_footer:
@@ -145,7 +176,7 @@ def _check_header(name: str, contents: Contents, blocks: Blocks) -> None:
         )
         contents.notes.append(Note(text, warning=True))
     claim = re.search(r":\d{5} [A-Z] (\d{1,30})\b", blocks.header[1], re.ASCII)
-    found = len(contents.rows.get(ESTIMATE) or contents.rows.get(VECTOR, ()))
+    found = left_out + len(contents.rows.get(ESTIMATE) or contents.rows.get(VECTOR, ()))
     if claim is None or int(claim[1]) in (0, found):
         return
     text = tr(

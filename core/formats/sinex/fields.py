@@ -26,7 +26,7 @@ _DAY_S = 86400
 
 
 def parsed(lines: Iterable[Line], read: Callable[[str], _Item], expected: str) -> list[_Item]:
-    items = []
+    items: list[_Item] = []
     for line in limited(lines):
         if len(items) % 5000 == 0:
             checkpoint()

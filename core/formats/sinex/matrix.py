@@ -68,14 +68,19 @@ def too_large() -> ContentError:
     )
 
 
-def read_matrix(title: Line, lines: Iterator[Line]) -> Matrix:
+def read_matrix(title: Line, lines: Iterator[Line], only: Array | None = None) -> Matrix:
+    """`only` are the indices of the parameters to keep, of a covariance."""
     name, *words = title[1].split()
     forms = ["INFO"] if "NORMAL" in name else [w for w in words if w in ("COVA", "CORR", "INFO")]
     if len(forms) != 1:
         raise bad_line(title, tr("the type of the matrix: COVA, CORR or INFO"))
+    if only is not None and forms == ["INFO"]:
+        raise too_large()
     batches, count = [], 0
     while batch := list(itertools.islice(lines, _BATCH)):
-        batches.append(_elements(batch))
+        rows, columns, values = _elements(batch)
+        kept = slice(None) if only is None else np.isin(rows, only) & np.isin(columns, only)
+        batches.append((rows[kept], columns[kept], values[kept]))
         count += len(batches[-1][0])
         if count > MOST_ROWS * (MOST_ROWS + 3) // 2:
             raise too_large()

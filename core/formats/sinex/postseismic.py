@@ -123,7 +123,7 @@ def _pairs(contents: Contents) -> dict[tuple[str, str], list[tuple[int, int]]]:
         if kind := _KIND.fullmatch(row.entry.kind):
             name = row.entry.key[:2], repr(row.entry.epoch), kind[2], kind[3]
             groups[name][kind[1]].append(place)
-    pairs = defaultdict(list)
+    pairs: dict[tuple[str, str], list[tuple[int, int]]] = defaultdict(list)
     for (station, *_), group in groups.items():
         if len(group["A"]) != len(group["T"]):
             line = contents.lines[ESTIMATE][max(group["A"] + group["T"])]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
 
@@ -22,12 +23,17 @@ from .ssc import read_table
 _POSITION_FLOOR_M, _OTHER_FLOOR = 1e-4, 1e-5
 
 
-def read_solution(path: str | os.PathLike[str]) -> Solution:
-    """The content decides the format, not the name. Tell the user the solution's `notes`."""
+def read_solution(path: str | os.PathLike[str], needed: Collection[str] = ()) -> Solution:
+    """The content decides the format, not the name. Tell the user the solution's `notes`.
+
+    Of a frame whose matrix is too large, the stations with `needed` codes or DOMES are read.
+    """
     name = Path(path).name
     with numbered_lines(path) as lines:
         is_sinex, lines = sniffed(lines)
-        return _solution(name, read_contents(name, lines)) if is_sinex else read_table(name, lines)
+        if not is_sinex:
+            return read_table(name, lines)
+        return _solution(name, read_contents(name, lines, needed))
 
 
 def read_discontinuities(path: str | os.PathLike[str]) -> Discontinuities:

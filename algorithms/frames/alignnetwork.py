@@ -1,0 +1,168 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.fitting.settings import OUTLIER_MODES, outlier_labels
+from ...core.frames.alignment import (
+    Alignment,
+    Options,
+    align,
+    constraint_labels,
+    method_labels,
+    weight_labels,
+)
+from ...core.frames.datum_fit import MODELS, WEIGHTS
+from ...core.frames.methods import METHODS
+from ...core.frames.network import CONSTRAINTS
+from ...core.frames.states import local_sigmas, states_of
+from ...core.language import tr
+from ...core.progress import portion
+from ...core.report.alignment_report import alignment_sections
+from ..support import fit_outputs, parameters, solution_files
+from ..support.arrow_layer import exaggeration_parameter
+from ..support.base import Algorithm
+from ..support.job import Job
+from ..support.station_layer import three, write_stations
+from ..support.transformation_files import transformation_output, write_transformation
+
+
+class AlignNetwork(Algorithm):
+    def displayName(self) -> str:
+        return tr("Align a network to a reference frame")
+
+    def keywords(self) -> str:
+        return tr("sinex,itrf,igs,gnss,helmert,alignment,rigorous,covariance,constraints,datum")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Brings the stations of a SINEX solution into a reference frame such as the ITRF."),
+            tr(
+                "The frame is moved to the solution's epoch, and the stations that both have tie "
+                "the two together. The rigorous method uses the full covariance of both, so that "
+                "the reference stations also improve their neighbours."
+            ),
+            tr(
+                "Take the aligned coordinates from the fields x, y and z, or from the SINEX file. "
+                "The transformation file holds the Helmert part alone, for this epoch."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        return [
+            solution_files.solution_parameter(
+                "SOLUTION", tr("Solution"), tr("The network to align: SINEX, best with its matrix.")
+            ),
+            solution_files.solution_parameter(
+                "REFERENCE", tr("Reference frame"), tr("SINEX or an SSC table, plain or gzipped.")
+            ),
+            solution_files.postseismic_parameter(),
+            parameters.text(
+                "STATIONS",
+                tr("Reference stations"),
+                tr(
+                    "Codes or DOMES numbers, with spaces or commas between. Other common stations "
+                    "become check points. If empty, all common stations serve."
+                ),
+            ),
+            parameters.choice(
+                "METHOD",
+                tr("Method"),
+                tr("Rigorous is the most accurate. Standard keeps the network's shape exactly."),
+                method_labels(),
+            ),
+            *parameters.advanced(*_advanced_parameters()),
+            *exaggeration_parameter(),
+            parameters.output_layer(
+                "OUTPUT",
+                tr("Aligned stations"),
+                tr("Every station of the solution in the reference frame, with its sigmas."),
+                parameters.POINTS,
+            ),
+            solution_files.sinex_output(),
+            transformation_output(),
+            parameters.report(),
+            fit_outputs.residuals_output(),
+            fit_outputs.parameters_output(),
+            *fit_outputs.figure_outputs(),
+        ]
+
+    def perform(self, job: Job) -> None:
+        options = Options(
+            job.choice("METHOD", METHODS),
+            job.choice("MODEL", MODELS),
+            job.choice("WEIGHTS", WEIGHTS),
+            job.choice("CONSTRAINTS", CONSTRAINTS),
+            job.text("STATIONS"),
+            job.choice("OUTLIERS", OUTLIER_MODES),
+            job.number("ALPHA"),
+        )
+        with portion(0, 0.05):
+            model = solution_files.given_postseismic(job)
+            breaks = solution_files.given_discontinuities(job)
+        with portion(0.05, 0.3):
+            solution = solution_files.given_solution(job, "SOLUTION")
+        with portion(0.3, 0.6):
+            names = {name for one in solution.stations for name in (one.code, one.site.domes)}
+            reference = solution_files.given_solution(job, "REFERENCE", breaks, names - {""})
+        alignment = align(solution, reference, model, options)
+        title = tr("{solution} aligned to {frame}", solution=solution.name, frame=reference.name)
+        _write(job, alignment, title)
+
+
+def _advanced_parameters() -> list[parameters.Definition]:
+    return [
+        parameters.choice(
+            "MODEL",
+            tr("Parameters"),
+            tr("What may differ between the two frames. Shifts alone suit a small network."),
+            [tr("3: shifts"), tr("6: shifts and rotations"), tr("7: shifts, rotations and scale")],
+            default=2,
+        ),
+        parameters.choice(
+            "WEIGHTS",
+            tr("Weights"),
+            tr(
+                "For the parameters and the tests. The stations' covariance is always the full one."
+            ),
+            weight_labels(),
+        ),
+        parameters.choice(
+            "CONSTRAINTS",
+            tr("A priori constraints"),
+            tr(
+                "Removing those that the solution states undoes their pull on its shape. With "
+                "the datum freed too, the constrained method equals the rigorous one."
+            ),
+            constraint_labels(),
+        ),
+        parameters.choice(
+            "OUTLIERS",
+            tr("Outliers"),
+            tr("What to do with reference stations that disagree. They stay in the output."),
+            outlier_labels(),
+        ),
+        parameters.number(
+            "ALPHA",
+            tr("Significance level"),
+            tr("The chance that sound stations raise a false alarm."),
+            0.05,
+            1e-6,
+            0.5,
+        ),
+        solution_files.discontinuities_parameter(),
+    ]
+
+
+def _write(job: Job, alignment: Alignment, title: str) -> None:
+    fit, states = alignment.fit, states_of(alignment.solution)
+    fit_outputs.tell_result(job, fit)
+    # The last three repeat se, sn and su under the names that every fit uses.
+    sigmas = local_sigmas(states.positions, states.position_covariances)
+    more = {"role": alignment.roles, **three("sigma_e sigma_n sigma_u", sigmas)}
+    write_stations(job, "OUTPUT", states, title, more)
+    solution_files.write_sinex(job, alignment.solution, title)
+    write_transformation(job, fit.transformation)
+    fit_outputs.write_parameters(job, fit.transformation.parameters, fit.transformation.title)
+    fit_outputs.write_residuals(job, fit)
+    fit_outputs.write_report(job, fit, alignment_sections(alignment), title)
+    fit_outputs.write_figures(job, fit)
