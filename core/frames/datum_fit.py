@@ -15,7 +15,7 @@ from ..arrays import Array, scattered, times, transposed
 from ..errors import FitError
 from ..fitting import remarks
 from ..fitting.control_points import ControlPoints
-from ..fitting.fit import _Run
+from ..fitting.fit import published
 from ..fitting.fit3d import spatial_recipe
 from ..fitting.geometry import check_spread
 from ..fitting.result import FitResult, Residuals, east_north_up, roles_of
@@ -61,8 +61,8 @@ def fit_datum(
     points: ControlPoints, covariance: Array, kind: str, weighting: str, settings: Settings
 ) -> FittedDatum:
     """`covariance` is Σ_X + Σ_X′ of the control points. Between frames the model is linear."""
-    recipe, control = spatial_recipe(kind, rotation="small_angle"), points.control
-    setup = recipe(points.take(control))
+    control = points.control
+    setup = spatial_recipe(kind, rotation="small_angle")(points.take(control))
     model, everything = setup.model, setup.observe(points, settings)
     given = everything.take(control)
     notes = check_spread(model, given, points.ids[control])
@@ -85,7 +85,7 @@ def fit_datum(
         linear = LinearFit(linear.design[rows], weights, linear.misclosures[rows])
     adjustment = _adjustment(setup, given.take(used), start, linear)
     residuals = _residuals(points, everything, adjustment, tests, shares)
-    result = _Run(points, recipe, settings)._published(setup, adjustment, residuals)
+    result = published(points, settings, setup, adjustment, residuals)
     notes += remarks.outlier_notes(residuals, settings.outliers) + remarks.evidence_notes(result)
     return FittedDatum(replace(result, notes=tuple(notes)), adjustment, linear, doubts[used])
 

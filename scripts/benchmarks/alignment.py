@@ -1,4 +1,4 @@
-"""Read and align a SINEX of 500 stations with its full matrix, against numpy reading its numbers."""
+"""Read and align a SINEX of 500 stations with its full matrix, beside parsing its numbers."""
 
 from __future__ import annotations
 

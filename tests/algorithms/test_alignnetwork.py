@@ -103,7 +103,7 @@ def test_stations_are_matched_by_mark_and_never_by_placeholder(tmp_path):
 @pytest.mark.parametrize(("count", "model"), [(1, 0), (2, 0), (3, 1), (3, 2), (4, 2)])
 @pytest.mark.parametrize("outliers", range(3))
 def test_the_fewest_stations(count, model, outliers, tmp_path):
-    known = OWN[:count] + [0.1, 0.2, 0.3]
+    known = np.add(OWN[:count], [0.1, 0.2, 0.3])
     results = aligned(files(tmp_path, known), MODEL=model, OUTLIERS=outliers, REPORT=TEMPORARY)
     assert_close(positions(results) - OWN, [[0.1, 0.2, 0.3]] * 8, 1e-6)
 
