@@ -12,6 +12,7 @@ from qgis.core import (
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRuleBasedRenderer,
     QgsTextBufferSettings,
     QgsTextFormat,
@@ -102,7 +103,7 @@ def _marker_at(placement: str, marker: dict[str, str]) -> QgsMarkerLineSymbolLay
 
 def _arrow(colour: str, size: float) -> QgsLineSymbol:
     symbol = QgsLineSymbol.createSimple({"color": colour, "width": str(0.5 * size)})
-    head = {"name": "filled_arrowhead", "size": str(4.5 * size), "offset": f"{0.8 * size},0"}
+    head = {"name": "filled_arrowhead", "size": str(3.4 * size), "offset": f"{0.8 * size},0"}
     symbol.appendSymbolLayer(_marker_at("lastvertex", {"color": colour, **head}))
     dot = {"name": "circle", "size": str(1.8 * size), "color": colour}
     symbol.appendSymbolLayer(_marker_at("firstvertex", dot))
@@ -162,7 +163,11 @@ def _labels(layer: QgsVectorLayer, unit_suffix: str) -> QgsPalLayerSettings:
     settings.geometryGeneratorEnabled = True
     settings.geometryGenerator = "start_point($geometry)"
     settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
-    settings.dist = 1.5
+    settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+    away_from_arrow = QgsProperty.fromExpression("if(v_e > 0, 'L,BL,TL', 'R,BR,TR')")
+    order = QgsPalLayerSettings.Property.PredefinedPositionOrder
+    settings.dataDefinedProperties().setProperty(order, away_from_arrow)
+    settings.dist = 1.8
     halo, text_format = QgsTextBufferSettings(), QgsTextFormat()
     halo.setEnabled(True)
     halo.setSize(0.7)

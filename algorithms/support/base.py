@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 from collections.abc import Iterable
+from os.path import isfile
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +20,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.errors import DatumFitError
 from ...core.language import tr
 from ...core.progress import listening
-from .job import Job
+from .job import Job, not_a_layer
 
 ICONS = Path(__file__).parents[2] / "provider" / "icons"
 
@@ -91,6 +92,17 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addOutput(item)
             else:
                 self.addParameter(item)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        for definition in self.parameterDefinitions():
+            value = parameters.get(definition.name())
+            is_file = definition.type() == "source" and isinstance(value, str) and isfile(value)
+            if is_file and self.parameterAsSource(parameters, definition.name(), context) is None:
+                # QGIS would say that the file is not found.
+                return False, not_a_layer(definition.description())
+        return super().checkParameterValues(parameters, context)
 
     def processAlgorithm(
         self,

@@ -23,6 +23,14 @@ from .values import plain
 _Option = TypeVar("_Option")
 
 
+def not_a_layer(label: str) -> str:
+    return tr(
+        "'{label}' cannot be opened as a layer. Check the path; if it is a text list of points, "
+        "load it with 'Import a point list' (importpoints) first.",
+        label=label,
+    )
+
+
 class Job:
     """Numbers and texts for the modeler go into `results`, and all else through `outputs`."""
 
@@ -104,13 +112,7 @@ class Job:
     def layer(self, name: str) -> QgsProcessingFeatureSource:
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
-            raise DatumFitError(
-                tr(
-                    "'{label}' cannot be opened as a layer. Check the path; if it is a text list "
-                    "of points, load it with 'Import a point list' (importpoints) first.",
-                    label=self.label(name),
-                )
-            )
+            raise DatumFitError(not_a_layer(self.label(name)))
         location = self.location(name)
         if location is not None:
             self.outputs.protect(location)

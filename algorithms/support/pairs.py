@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,7 +13,6 @@ from ...core.arrays import Array
 from ...core.errors import DatumFitError
 from ...core.fitting.control_points import SIGMA_AXES, ControlPoints
 from ...core.formats.ids import match_ids
-from ...core.formats.numbers import read_number
 from ...core.geodesy.crs import Crs
 from ...core.language import listing, tr
 from .job import Job
@@ -21,6 +21,9 @@ from .pair_parameters import HEIGHT_UNITS_M
 from .values import core_crs
 
 _USUAL_ID_FIELDS = ("id", "name", "point", "code")
+
+# Pairs the rows of two layers, given which source rows are excluded. It may rename the rows.
+Matcher = Callable[[LayerTable, LayerTable, Array], tuple[Array, Array]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +38,7 @@ class Pairs:
     all_sources: Array  # the coordinates of every source row, matched or not
 
 
-def read_pairs(job: Job) -> Pairs:
+def read_pairs(job: Job, matcher: Matcher | None = None) -> Pairs:
     """Parameters that the algorithm does not declare count as not given."""
     source = LayerTable(job, "SOURCE")
     target = source if _one_layer(job) else LayerTable(job, "TARGET")
@@ -52,6 +55,8 @@ def read_pairs(job: Job) -> Pairs:
     excluded, check = _truths(job, source, "EXCLUDE"), _truths(job, source, "CHECK_POINTS")
     if target is source:
         source_rows = target_rows = np.arange(len(source))
+    elif matcher is not None:
+        source_rows, target_rows = matcher(source, target, excluded)
     else:
         source_rows, target_rows = _matched(job, source, target, source_ids, excluded)
 
@@ -67,8 +72,8 @@ def read_pairs(job: Job) -> Pairs:
     if target is source:
         source_rows = target_rows = _rows_with_targets(job, source, targets)
     weighted = masks(~(excluded | check)[source_rows])
-    source_sigmas = _sigmas(job, "SOURCE", source, weighted[0])
-    target_sigmas = _sigmas(job, "TARGET", target, weighted[1])
+    source_sigmas = read_sigmas(job, "SOURCE", source, weighted[0])
+    target_sigmas = read_sigmas(job, "TARGET", target, weighted[1])
     points = ControlPoints(
         sources[source_rows],
         targets[target_rows],
@@ -205,14 +210,6 @@ def _coordinates(job: Job, side: str, table: LayerTable, needed: Array, shared: 
                 y=job.label(f"{side}_Y"),
             )
         )
-    if any(read_number(field) is not None and abs(read_number(field) or 0) > 99 for field in named):
-        raise DatumFitError(
-            tr(
-                "The field names of {layer} are numbers, so its first point was taken for a "
-                "header. Load the file with 'Import a point list' (importpoints).",
-                layer=table.source.sourceName(),
-            )
-        )
     if fields[0]:
         coordinates = np.full((len(table), 3), np.nan)
     else:
@@ -277,7 +274,7 @@ def _crs(job: Job, side: str, table: LayerTable, coordinates: Array, shared: boo
     return crs
 
 
-def _sigmas(job: Job, side: str, table: LayerTable, needed: Array) -> Array | None:
+def read_sigmas(job: Job, side: str, table: LayerTable, needed: Array) -> Array | None:
     names = [f"{side}_SIGMA_{axis}" for axis in "XYZ"]
     given = [name for name in names if _text(job, name)]
     if not given:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -19,6 +20,7 @@ from qgis.PyQt import QtCore
 
 from ...core.geodesy.crs import Crs
 
+_PLACEHOLDER = re.compile(r'\w+\["Undefined (geographic |cartesian )?SRS', re.IGNORECASE)
 _TYPE_NAMES = {float: "Double", int: "LongLong", str: "QString", bool: "Bool"}
 
 
@@ -57,9 +59,10 @@ def features_of(source: QgsProcessingFeatureSource) -> Iterator[QgsFeature]:
 
 
 def core_crs(crs: QgsCoordinateReferenceSystem | None, height_unit_m: float | None = None) -> Crs:
-    if crs is None or not crs.isValid():
-        return Crs.of(None, height_unit_m)
-    return Crs.of(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED), height_unit_m)
+    variant = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED
+    wkt = crs.toWkt(variant) if crs is not None and crs.isValid() else ""
+    # A GeoPackage gives a layer without a CRS a placeholder, which may even be geographic.
+    return Crs.of(None if _PLACEHOLDER.match(wkt) else wkt, height_unit_m)
 
 
 def qgis_crs(crs: Crs) -> QgsCoordinateReferenceSystem:
