@@ -1,0 +1,87 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.fitting.fit_time_dependent import TimeDependentFit, fit_time_dependent
+from ...core.geodesy.rotation import CONVENTIONS
+from ...core.language import tr
+from ...core.report.velocity_report import PER_YEAR, time_sections, velocity_arrows
+from ..support import parameters
+from ..support.arrow_layer import write_arrows
+from ..support.base import Algorithm
+from ..support.fit_outputs import fit_outputs, write_fit
+from ..support.job import Job
+from ..support.motion_parameters import motion_parameters
+from ..support.moving_pairs import read_moving_pairs
+from ..support.pair_parameters import fit_parameters, read_settings
+from ..support.spatial_options import convention_parameter
+
+
+class FitTimeDependent(Algorithm):
+    def displayName(self) -> str:
+        return tr("Fit a time-dependent transformation (14 parameters)")
+
+    def keywords(self) -> str:
+        return tr("14 parameter,helmert,rates,velocities,itrf,etrf,reference frame,epoch,kinematic")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Fits seven parameters and their rates to positions and velocities in two frames."),
+            tr(
+                "Two layers from 'Import a SINEX or SSC solution' need no other setting. Their "
+                "stations are matched by DOMES number, or by code where there is none, and of "
+                "several segments the two that overlap in time and agree best are used."
+            ),
+            tr(
+                "For other layers, choose the id field, and the velocity fields and epochs among "
+                "the advanced parameters. Each position may have its own epoch."
+            ),
+            tr(
+                "Real frames disagree at some stations, most of all after earthquakes. Look at "
+                "the outliers, then set 'Outliers' to 'Remove' or name the core stations."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        epoch = parameters.text(
+            "EPOCH",
+            tr("Epoch of the parameters"),
+            tr("A decimal year such as 2015.0, or a date. If left empty, the source's epoch."),
+        )
+        stations = parameters.text(
+            "STATIONS",
+            tr("Core stations"),
+            tr(
+                "Ids, codes or DOMES numbers, with spaces or commas between. Other common "
+                "stations become check points. If empty, all common stations serve."
+            ),
+        )
+        return [
+            *fit_parameters(epoch, *parameters.advanced(stations, convention_parameter())),
+            *motion_parameters(),
+            *fit_outputs(),
+            parameters.output_layer(
+                "VELOCITY_RESIDUALS",
+                tr("Velocity residuals"),
+                tr("An arrow at each target point, with v_e, v_n and v_u in metres a year."),
+                parameters.LINES,
+            ),
+            parameters.output_number("RMS_VELOCITY", tr("RMS of the velocity residuals (m/yr)")),
+        ]
+
+    def perform(self, job: Job) -> None:
+        moving, convention = read_moving_pairs(job), job.choice("CONVENTION", CONVENTIONS)
+        pairs, motions = moving.pairs, (moving.source, moving.target)
+        fit = fit_time_dependent(
+            pairs.points, *motions, moving.epoch, convention, read_settings(job)
+        )
+        sections = time_sections(fit) if job.outputs.wanted("REPORT") else []
+        write_fit(job, fit.result, pairs, sections, moving.all_source_epochs)
+        _write_velocity_residuals(job, fit)
+        job.results["RMS_VELOCITY"] = fit.rms_velocity
+
+
+def _write_velocity_residuals(job: Job, fit: TimeDependentFit) -> None:
+    title = tr("Velocity residuals: {model}", model=fit.result.transformation.title)
+    columns = {"used": fit.result.residuals.used}
+    write_arrows(job, "VELOCITY_RESIDUALS", velocity_arrows(fit), columns, title, PER_YEAR)

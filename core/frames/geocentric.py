@@ -1,0 +1,44 @@
+"""Recognising geocentric coordinates under a CRS that only serves to draw them."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..geodesy import proj
+from ..geodesy.crs import Crs
+
+_RADII_M = (6.33e6, 6.40e6)
+_HIGHEST_M = 20_000.0
+_XYZ = {
+    "subtype": "Cartesian",
+    "axis": [
+        {
+            "name": f"Geocentric {a}",
+            "abbreviation": a,
+            "direction": f"geocentric{a}",
+            "unit": "metre",
+        }
+        for a in "XYZ"
+    ],
+}
+
+
+def looks_geocentric(coordinates: Array, crs: Crs) -> bool:
+    """Whether most lie on the earth's surface as X, Y, Z, and cannot be coordinates of `crs`."""
+    known = coordinates[(np.abs(coordinates) < 1e11).all(axis=1)]
+    if not len(known) or not _RADII_M[0] < np.median(np.linalg.norm(known, axis=1)) < _RADII_M[1]:
+        return False
+    # A northing can be as large as the earth's radius, but a height cannot.
+    return crs.kind == "geographic" or bool(np.median(np.abs(known[:, 2])) > _HIGHEST_M)
+
+
+def geocentric_crs(crs: Crs) -> Crs:
+    """On the datum of `crs`, or on WGS 84 if it has none."""
+    world = Crs.of("EPSG:4978")
+    if not crs.on_earth or proj.equivalent(crs.geographic_wkt, world.geographic_wkt):
+        return world
+    description = proj.describe(crs.geographic_wkt)[1]
+    return Crs.of(
+        proj.describe({**description, "type": "GeodeticCRS", "coordinate_system": _XYZ})[0]
+    )
