@@ -14,7 +14,6 @@ from ...core.formats.numbers import read_number
 from ...core.frames.geocentric import looks_geocentric
 from ...core.language import listing, tr
 from .job import Job
-from .pair_parameters import read_settings
 from .values import core_crs, features_of, plain
 from .velocity_fields import LOCAL_VELOCITY_FIELDS, POSITION_FIELDS, VELOCITY_FIELDS
 
@@ -40,8 +39,7 @@ class MotionDefaults:
         if self._wants_position_fields():
             self._set("", POSITION_FIELDS)
         self._fill_velocities()
-        if side == "TARGET" or read_settings(job).errors_on_both_sides:
-            self._fill_sigmas()
+        self._fill_sigmas()
 
     def _chosen(self, group: str) -> list[str]:
         return [self._job.text(f"{self._side}_{group}{axis}") for axis in "XYZ"]

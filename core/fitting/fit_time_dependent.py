@@ -21,8 +21,9 @@ from ..parameters import Parameter
 from .control_points import ControlPoints
 from .fit import fit
 from .fit3d import convention_labels
-from .motion import Motion, has_all_sigmas, in_motion, observe_motion
+from .motion import Motion, has_all_sigmas, has_sigmas, in_motion, observe_motion
 from .plausibility import sample_of
+from .remarks import sigma_notes
 from .result import OUTLIER, FitResult, east_north_up
 from .settings import Settings, check_choice
 from .setup import Setup
@@ -63,7 +64,13 @@ class _MovingSetup(Setup):
     per_year: float = _USUAL_PER_YEAR
 
     def observe(self, points: ControlPoints, settings: Settings) -> Observations:
-        return observe_motion(points, self.epoch, settings.errors_on_both_sides, self.per_year)
+        found = observe_motion(points, self.epoch, self.per_year)
+        if settings.errors_on_both_sides:
+            return found
+        # Neither frame is free of error, and the newer one's sigmas alone would be poor weights.
+        both = has_sigmas(points, "source")
+        noise = found.misclosure_noise(np.eye(6)) if both else found.target_noise
+        return replace(found, target_noise=noise, source_noise=None)
 
     def further_columns(self, residuals: Array) -> dict[str, Array]:
         return east_north_up("dv", residuals[:, 3:])
@@ -94,10 +101,10 @@ def fit_time_dependent(
         (Parameter("t_epoch", epoch, YEAR),),
         epoch=epoch,
     )
-    if not has_all_sigmas(points, settings.errors_on_both_sides):
+    if not has_all_sigmas(points):
         points.relative_sigmas = True
         _balance(setup, points, settings)
-    result = fit(points, lambda _: setup, settings)
+    result = _with_sigma_note(fit(points, lambda _: setup, settings), settings)
     found = result.residuals
     velocities = np.column_stack([found.columns[f"dv_{axis}"] for axis in "enu"])
     residuals = np.hstack([found.vectors, velocities])
@@ -105,6 +112,15 @@ def fit_time_dependent(
     return TimeDependentFit(
         _blaming_velocities(result, residuals, sigmas), epoch, residuals, sigmas
     )
+
+
+def _with_sigma_note(result: FitResult, settings: Settings) -> FitResult:
+    """Other fits leave the source's sigmas out of least squares, and say so."""
+    if settings.errors_on_both_sides or not has_sigmas(result.points, "source"):
+        return result
+    untrue = sigma_notes(result.points, settings)
+    added = Note(tr("For least squares, the source's variances are added to the target's."))
+    return replace(result, notes=(added, *(note for note in result.notes if note not in untrue)))
 
 
 def _misclosure_sigmas(observations: Observations) -> Array:

@@ -77,63 +77,62 @@ def _with_velocities(points: ControlPoints, *motions: Motion) -> tuple[ControlPo
     return points, [Note(text, warning=True)] * bool(still.any())
 
 
-def _given(points: ControlPoints, name: str) -> tuple[bool, bool]:
-    """Whether a side has sigmas of its positions, and of its velocities."""
-    return getattr(points, name).noise is not None, f"{name}_velocity_noise" in points.columns
+def has_sigmas(points: ControlPoints, name: str) -> bool:
+    """Whether the "source" or the "target" has any, of positions or of velocities."""
+    return getattr(points, name).noise is not None or f"{name}_velocity_noise" in points.columns
 
 
-def _weighting_sides(points: ControlPoints, both_sides: bool) -> list[str]:
-    return [name for name in _SIDES[not both_sides :] if any(_given(points, name))]
+def _has_position_sigmas(points: ControlPoints) -> bool:
+    return points.source.noise is not None or points.target.noise is not None
 
 
-def has_all_sigmas(points: ControlPoints, both_sides: bool) -> bool:
+def _velocity_noise(points: ControlPoints, name: str) -> Array | None:
+    """One side's sigmas serve for both, if need be."""
+    found = (points.columns.get(f"{side}_velocity_noise") for side in (name, *_SIDES))
+    return next((factor for factor in found if factor is not None), None)
+
+
+def has_all_sigmas(points: ControlPoints) -> bool:
     """Whether the sigmas tell how positions weigh against velocities."""
-    names = _weighting_sides(points, both_sides)
-    return bool(names) and all(all(_given(points, name)) for name in names)
+    return _has_position_sigmas(points) and _velocity_noise(points, "target") is not None
 
 
-def observe_motion(
-    points: ControlPoints, epoch: float, both_sides: bool, per_year: float
-) -> Observations:
-    """Each point as its position at `epoch` and its velocity.
+def observe_motion(points: ControlPoints, epoch: float, per_year: float) -> Observations:
+    """Each point as its position at `epoch` and its velocity, with errors on both sides.
 
     Where the sigmas of one of the two are lacking, those of velocities are `per_year` times
-    those of positions. One side's sigmas serve for both, if need be.
+    those of positions.
     """
-    still = observe(points, *_spaces(points), 3, both_sides)
-    states, noises = {}, {}
+    still = observe(points, *_spaces(points), 3, both_sides=True)
+    states, noises = [], []
     for name, positions, noise in (
-        ("source", still.source, still.source_noise),
+        ("source", still.source, still.source_noise or still.target_noise),
         ("target", still.target, still.target_noise),
     ):
         # Plain differences of decimal years, as in PROJ's time-dependent Helmert.
         years = (epoch - points.columns[f"{name}_epochs"])[:, None]
         velocities = points.columns[f"{name}_velocities"]
-        states[name] = np.hstack([positions + years * velocities, velocities])
-        if noise is not None:
-            noises[name] = _noise(points, name, noise, years, per_year)
-    if len(given := _weighting_sides(points, both_sides)) == 1:
-        noises = dict.fromkeys(noises, noises[given[0]])
+        states.append(np.hstack([positions + years * velocities, velocities]))
+        noises.append(_noise(points, name, noise, years, per_year))
     return Observations(
-        states["source"],
-        states["target"],
-        noises["target"],
-        noises.get("source"),
+        states[0],
+        states[1],
+        noises[1],
+        noises[0],
         _twice(still.source_axes),
         _twice(still.target_axes),
-        np.hstack([still.observed, _observed_velocities(noises.values(), still.target_axes)]),
+        np.hstack([still.observed, _observed_velocities(noises, still.target_axes)]),
     )
 
 
 def _noise(points: ControlPoints, name: str, noise: Noise, years: Array, per_year: float) -> Noise:
     """Moving a position to the epoch correlates it with its velocity."""
-    of_positions, of_velocities = _given(points, name)
-    positions = noise.marginal().factor
-    if of_velocities:
-        velocities = points.columns[f"{name}_velocity_noise"]
-        positions = positions if of_positions else velocities / per_year
-    else:
+    positions, velocities = noise.marginal().factor, _velocity_noise(points, name)
+    if velocities is None:
         velocities = per_year * positions[:, :, :3]  # a fourth column stands for a missing height
+    elif not _has_position_sigmas(points):
+        middling = np.median(np.linalg.norm(velocities, axis=1), axis=1)
+        positions = positions * middling[:, None, None] / per_year
     carried = years[:, :, None] * velocities
     return Noise(np.block([[positions, carried], [0 * positions, velocities]]))
 

@@ -52,6 +52,10 @@ def frames(noise_m=0.0, seed=0, pipeline=DRIFT):
     ]
 
 
+def unweighted(fields):
+    return {name: values for name, values in fields.items() if not name.startswith("s")}
+
+
 def fitted(source, target, **options):
     source, target = (
         table_layer(**one) if isinstance(one, dict) else one for one in (source, target)
@@ -96,7 +100,7 @@ def test_planted_set_is_recovered_and_applied_like_proj(tmp_path, estimator, con
 def test_weighted_solution_matches_the_normal_equations():
     """Derived apart: each station's position is compared at its own epoch, not moved."""
     source, target = frames(0.002)
-    results = fitted(source, target, EPOCH=2012.5)
+    results = fitted(unweighted(source), target, EPOCH=2012.5)
     design, gaps = [], []
     for row in range(COUNT):
         (x, y, z, *speed), theirs, sigmas = (
@@ -130,7 +134,10 @@ def test_errors_on_both_sides_give_the_inverse_the_other_way():
     back = fitted(target, source, EPOCH=2010, ESTIMATOR=1)
     assert_close(there.values * SURFACE, -back.values * SURFACE, 1e-7)
     assert_close(there.values * SURFACE, total.values * SURFACE, 1e-8)
-    assert np.abs(there.values - fitted(source, target, EPOCH=2010).values).max() > 1e-5
+    plain = fitted(source, target, EPOCH=2010)  # least squares adds the two variances
+    assert_close(there.values * SURFACE, plain.values * SURFACE, 1e-8)
+    assert "unused" not in plain.log
+    assert np.abs(there.values - fitted(unweighted(source), target, EPOCH=2010).values).max() > 1e-5
 
 
 @pytest.mark.parametrize("with_sigmas", [True, False])
@@ -139,7 +146,7 @@ def test_blunders_in_position_and_in_velocity(with_sigmas):
     target["x"][3] += 0.2
     target["vz"][16] += 0.02
     if not with_sigmas:
-        source, target = ({k: v for k, v in one.items() if k[0] != "s"} for one in (source, target))
+        source, target = unweighted(source), unweighted(target)
     flagged, removed = (fitted(source, target, OUTLIERS=mode) for mode in (0, 1))
     assert [name for name, role in flagged.roles.items() if role == "outlier"] == ["S003", "S016"]
     assert (flagged["POINTS_USED"], removed["POINTS_USED"]) == (COUNT, COUNT - 2)
@@ -226,6 +233,18 @@ def test_small_network_and_three_stations():
     assert_close(at_epochs(results["PROJ"], positions, 2030), expected, 1e-7)
 
 
+@pytest.mark.parametrize("lacking", ["", "sx sy sz", "svx svy svz"])
+def test_sigmas_of_the_parameters_are_honest(lacking):
+    scores = []
+    for seed in range(10):
+        source, target = frames(0.002, seed)
+        target = {name: values for name, values in target.items() if name not in lacking.split()}
+        results = fitted(unweighted(source), target, EPOCH=2010)
+        scores.append((results.values - TRUTH) / results.sigmas)
+    for part in np.hsplit(np.array(scores), 2):
+        assert 0.7 < np.sqrt(np.mean(part**2)) < 1.3
+
+
 def test_sigmas_of_zero_are_floored():
     source, target = frames()
     target["sx"][0] = target["svy"][1] = 0
@@ -258,7 +277,9 @@ def test_report_gives_millimetres_and_weighted_rms(tmp_path):
     source, target = frames(0.002)
     for name in ("svx", "svy", "svz"):
         target[name] = target["svx"]
-    results = fitted(source, target, REPORT=tmp_path / "r.html", TRANSFORMATION=tmp_path / "t.json")
+    results = fitted(
+        unweighted(source), target, REPORT=tmp_path / "r.html", TRANSFORMATION=tmp_path / "t.json"
+    )
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert all(f"<td>{unit}</td>" in page for unit in ("mm", "mas", "ppb", "mm/yr", "mas/yr"))
     up = field_values(results["VELOCITY_RESIDUALS"], "v_u")[:, 0]
@@ -299,15 +320,17 @@ ITRF_TOLERANCES = np.array([2, 2, 2, 0.06, 0.06, 0.06, 0.45, 0.2, 0.2, 0.2, 0.01
 
 
 @pytest.mark.parametrize("source, target, epoch, published", ITRF_PAIRS)
-@pytest.mark.parametrize("way", ["defaults", "removing", "at the epoch"])
+@pytest.mark.parametrize("way", ["defaults", "backward", "removing", "at the epoch"])
 def test_published_itrf_parameters(source, target, epoch, published, way):
     options = {
         "defaults": {},
+        "backward": {"EPOCH": epoch},
         "removing": {"OUTLIERS": 1, "ESTIMATOR": 1},
         "at the epoch": {"OUTLIERS": 1, "SOURCE_ID": "domes"},
     }[way]
     moved_to = [epoch] * (way == "at the epoch")
-    results = fitted(imported(source, *moved_to), imported(target, *moved_to), **options)
+    sign = -1 if way == "backward" else 1
+    results = fitted(*[imported(name, *moved_to) for name in (source, target)][::sign], **options)
     assert results.epoch == epoch
-    misses = 1000 * results.values - [published.get(name, 0) for name in NAMES]
+    misses = sign * 1000 * results.values - [published.get(name, 0) for name in NAMES]
     assert_close(misses / ITRF_TOLERANCES, 0, 1)
