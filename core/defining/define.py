@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Array, lengths
 from ..errors import DatumFitError
+from ..formats.coefficient_table import looks_like_coefficients, read_coefficients
 from ..formats.numbers import read_number
 from ..geodesy import pipeline
 from ..geodesy.crs import Crs
@@ -29,6 +30,8 @@ _EPSG = re.compile(r"(?i)(?:(?:urn:ogc:def:coordinateOperation:)?EPSG[\s:]*)?(\d
 _TOWGS84 = re.compile(r"(?i)\+?towgs84\s*[=\[]((?:(?!\s\+?[a-z])[^\]])*)\]?")
 _ALIASES = dict(zip((*UNITS, *RATE_UNITS), PROJ_NAMES))  # the names in a parameter table
 _DATUM_SHIFTS = ("helmert", "molobadekas")
+_CRS_OPERATIONS = ("longlat", "latlong", "geocent")
+_TOWGS84_COMPANY = {"proj=helmert", "convention=position_vector", "units=m", "no_defs"}
 _IDLE_OPTIONS = ("no_defs", "ellps", "a", "b", "rf", "omit_inv", "omit_fwd")
 _SAME_M = 1e-6
 _FAR_M = 5000.0  # more than any two datums differ by
@@ -47,8 +50,11 @@ def define(text: str, source_crs: Any = None, target_crs: Any = None) -> Transfo
 def read_definition(text: str, source: Crs, target: Crs) -> Definition:
     _check_length(text, MOST_CHARACTERS)
     text = text.strip("\ufeff \t\r\n")
+    words = _cleaned(text)
+    if "proj=" not in words and looks_like_coefficients(text):
+        return Definition(read_coefficients(text, source, target))
     _check_length(text, _MOST_PIPELINE_CHARACTERS)
-    definition = _from_words(_cleaned(text), source, target)
+    definition = _from_words(words, source, target)
     notes = (*definition.notes, *_distance_notes(definition.transformation))
     return Definition(replace(definition.transformation, provenance={"definition": text}), notes)
 
@@ -73,7 +79,7 @@ def _cleaned(text: str) -> str:
     for index in range(0, len(parts), 2):
         plain = re.sub(r"[−–‐‑]", "-", parts[index])
         plain = "".join(letter for letter in plain if unicodedata.category(letter) != "Cf")
-        parts[index] = re.sub(r" ?= ?", "=", re.sub(r"\s+", " ", plain))
+        parts[index] = re.sub(r" ?= ?", "=", re.sub(r"\s+", " ", plain)).replace("PROJ=", "proj=")
     text = "".join(parts).strip()
     quoted = len(text) > 1 and text[0] in "\"'“‘" and text[-1] in "\"'”’"
     return text[1:-1].strip() if quoted else text
@@ -89,6 +95,13 @@ def _from_words(text: str, source: Crs, target: Crs) -> Definition:
     steps = _steps(text)
     options = options_of(steps[0]) if len(steps) == 1 else {}
     operation = options.get("proj")
+    if "type" in options or (operation in _CRS_OPERATIONS and "proj=pipeline" not in text):
+        raise DatumFitError(
+            tr(
+                "This describes a CRS, and holds no +towgs84 list, so it is no transformation. "
+                "Give the parameters as the definition, and the CRS as the source or the target."
+            )
+        )
     if operation in _DATUM_SHIFTS and "theta" not in options:
         return _from_helmert(steps[0], source, target)
     if operation == "helmert" and not options.keys() & {"inv", "t_epoch"}:
@@ -161,7 +174,7 @@ def _from_towgs84(found: re.Match[str], source: Crs, target: Crs) -> Definition:
     rest = (text[: found.start()] + text[found.end() :]).strip()
     if "[" in rest or re.search(r"proj=(?!helmert)", rest):
         source = source if source.wkt else Crs.of(text)
-    elif set(rest.replace("+", "").split()) - {"proj=helmert", "convention=position_vector"}:
+    elif set(rest.replace("+", "").split()) - _TOWGS84_COMPANY:
         raise DatumFitError(
             tr(
                 "A +towgs84 list is always position vector and small-angle, and takes no "
@@ -194,11 +207,12 @@ def _not_understood(text: str) -> DatumFitError:
 
 def _from_pipeline(steps: pipeline.Steps, source: Crs, target: Crs) -> Definition:
     """A pipeline that only wraps a datum shift in the CRSs' own conversions becomes that shift."""
-    shifts = [
-        _from_helmert(step, source, target)
-        for step, options in zip(steps, map(options_of, steps))
-        if options.get("proj") in _DATUM_SHIFTS and not options.keys() & {"theta", "towgs84"}
-    ]
+    shifts = []
+    for step, options in zip(steps, map(options_of, steps)):
+        if options.get("proj") in (*_DATUM_SHIFTS, "affine") and "towgs84" not in options:
+            linear.check_spelling({k: v for k, v in options.items() if k not in _IDLE_OPTIONS})
+            if options["proj"] != "affine" and "theta" not in options:
+                shifts.append(_from_helmert(step, source, target))
     definition = pipelines.pasted(steps, source, target)
     if len(shifts) == 1 and _agree(shifts[0].transformation, definition.transformation):
         return shifts[0].noting(*definition.notes)

@@ -37,6 +37,7 @@ _OFFSETS = ("xoff", "yoff", "zoff")
 _ENTRIES = tuple(f"s{row}{column}" for row in "123" for column in "123")
 _SMALL_ANGLE_ARC_SECONDS = 100.0
 _LARGEST = 1e12
+_LIKE_A_FACTOR = 2e-4
 
 
 def _numbers(options: Options[str, str], names: Sequence[str], *others: str) -> dict[str, float]:
@@ -66,6 +67,18 @@ def _numbers(options: Options[str, str], names: Sequence[str], *others: str) -> 
     return values
 
 
+def check_spelling(options: Options[str, str]) -> None:
+    """For a step that PROJ will read itself, which knows no other names and no decimal comma."""
+    names: Sequence[str] = (*PROJ_NAMES, *_PIVOT, "theta", "dtheta", "t_epoch")
+    if options["proj"] == "affine":
+        names = (*_OFFSETS, *_ENTRIES, "toff", "tscale")
+    for name in _numbers(options, names, "convention", "exact", "inv"):
+        if "," in options[name]:
+            raise DatumFitError(
+                tr("In a pipeline, write the value of {name} with a decimal point.", name=name)
+            )
+
+
 def _convention(options: Options[str, str], rotates: bool) -> str:
     convention = options.get("convention", None if rotates else CONVENTIONS[0])
     if convention not in CONVENTIONS:
@@ -78,6 +91,11 @@ def _convention(options: Options[str, str], rotates: bool) -> str:
             )
         )
     return convention
+
+
+def _is_exact(options: Options[str, str]) -> bool:
+    """As in PROJ, +exact=false switches it off."""
+    return not options.get("exact", "f").startswith(("f", "F"))
 
 
 def _invertible(matrix: Array) -> Array:
@@ -93,7 +111,7 @@ def _invertible(matrix: Array) -> Array:
 
 def helmert(options: Options[str, str], source: Crs, target: Crs) -> Definition:
     """Three, seven, ten or fourteen parameters, between geocentric coordinates."""
-    pivoted, exact = options["proj"] == "molobadekas", "exact" in options
+    pivoted, exact = options["proj"] == "molobadekas", _is_exact(options)
     if pivoted:
         given = _numbers(options, (*PROJ_NAMES[:7], *_PIVOT), "convention", "exact")
     else:
@@ -124,7 +142,19 @@ def helmert(options: Options[str, str], source: Crs, target: Crs) -> Definition:
         elif not values[3:].any():
             title, table = tr("3D translation"), table[:3]
     notes = _rotation_notes(convention, exact, values[3:6]) if rotates else []
+    notes += _scale_notes(values[6])
     return _geocentric(mapping, title, table, source, target).noting(*notes)
+
+
+def _scale_notes(scale_ppm: float) -> list[Note]:
+    if not 0 < abs(scale_ppm - 1) < _LIKE_A_FACTOR:
+        return []
+    text = tr(
+        "The scale {scale} is read as ppm. If it is a factor, give {ppm} in its place.",
+        scale=f"{scale_ppm:.12g}",
+        ppm=f"{(scale_ppm - 1) * 1e6:.6g}",
+    )
+    return [Note(text, warning=True)]
 
 
 def reversed_definition(definition: Definition) -> Definition:
@@ -150,7 +180,7 @@ def _reference_epoch(options: Options[str, str]) -> float:
         raise DatumFitError(
             tr(
                 "The rates have no reference epoch. Add the one that was published with them, "
-                "such as +t_epoch=2010.0."
+                "such as +t_epoch=2010.0. If dx, dy and dz are meant as shifts, call them x, y, z."
             )
         )
     return decimal_year(options["t_epoch"])

@@ -7,6 +7,7 @@ import pytest
 from datumfit.core import load
 from datumfit.core.mappings.affine import AffineMapping
 from support.data import assert_close, shared, through_proj
+from support.drifting import at_epochs
 from support.qgis import TEMPORARY, failure, point_layer, rows, run, vertices
 
 BRITISH = "446.448,-125.157,542.06,0.15,0.247,0.842,-20.489"
@@ -67,7 +68,7 @@ def test_worked_examples_of_epsg(tmp_path, method, tolerance_m):
 
 
 @pytest.mark.parametrize("convention", ["position_vector", "coordinate_frame"])
-@pytest.mark.parametrize("flags", ["", "+exact", "+exact +inv"])
+@pytest.mark.parametrize("flags", ["", "+exact", "+exact=false", "+exact +inv"])
 @pytest.mark.parametrize("start", ["+proj=helmert", "+proj=molobadekas +px=3e6 +py=2e5 +pz=5e6"])
 def test_each_matrix_is_the_one_that_proj_uses(tmp_path, start, flags, convention):
     text = f"{start} {TURNING} {flags} +convention={convention}"
@@ -217,9 +218,44 @@ def test_own_export_becomes_parameters_again(tmp_path):
     assert_close(rows(again["PARAMETERS"])[0]["value"], 446.448, 1e-9)
 
 
+def test_scale_that_looks_like_a_factor_gets_a_warning(tmp_path):
+    assert "give 1.2 in its place" in defined(tmp_path, "+proj=helmert +s=1.0000012").warnings
+
+
 def test_mixed_up_crss_get_a_warning(tmp_path):
     results = defined(tmp_path, "+proj=affine +xoff=1", "EPSG:32632", "EPSG:32633")
     assert "far more than datums differ" in results.warnings
+
+
+def test_regression_equations_of_the_dma(tmp_path):
+    tables = [
+        shared(f"published/dma_mre_{name}.csv").read_text().splitlines()
+        for name in ("coefficients", "testcases")
+    ]
+    lines = [line for table in tables for line in table if line.startswith(("name,", "ADINDAN_"))]
+    results = defined(tmp_path, "\r\n".join(lines), "EPSG:4201", "EPSG:4326")
+    point = np.array([[36.5802366667, 9.0867361111]])
+    assert_close(3600 * (applied(results, point, "EPSG:4201") - point), [[2.899, 3.86]], 0.0005)
+
+
+def test_exports_work_on_a_definition_and_a_grid_comes_back(tmp_path):
+    path = defined(tmp_path, "EPSG:1314")["TRANSFORMATION"]
+    text = run("exporttransformation", TRANSFORMATION=path, FORMAT=1)["TEXT"]
+    listed = text.split("+towgs84=")[1].split()[0]
+    assert_close(*(np.array(one.split(","), dtype=float) for one in (listed, BRITISH)), 1e-6)
+    (tmp_path / "my grids").mkdir()
+    output = tmp_path / "my grids" / "a00.gsb"
+    grid = run("exportgrid", TRANSFORMATION=path, TOLERANCE=0.005, OUTPUT=output)
+    again = defined(tmp_path, grid["PROJ"], "EPSG:4277", "EPSG:4326")
+    moved = applied(again, IN_BRITAIN[:, :2], "EPSG:4277")
+    assert_close(moved, by_epsg(1314, IN_BRITAIN)[:, :2], 0.005 / 60_000)
+
+
+def test_exported_pipeline_carries_the_rates(tmp_path):
+    path = defined(tmp_path, "EPSG:6276")["TRANSFORMATION"]
+    text = run("exporttransformation", TRANSFORMATION=path)["TEXT"]
+    moved = at_epochs(text, [[-3789470.710, 4841770.404, -1690893.952]], 2013.9)
+    assert_close(moved, [[-3789470.004, 4841770.686, -1690895.108]], 0.0015)
 
 
 def test_assess_works_on_a_definition(tmp_path):
@@ -248,6 +284,10 @@ def test_assess_works_on_a_definition(tmp_path):
         ("+proj=molobadekas +x=1", "px"),
         ("+proj=helmert +theta=1 +s=-2", "factor"),
         ("+proj=affine +s11=0", "flatten"),
+        ("+proj=pipeline +step +proj=helmert +tx=1 +step +proj=affine", "no parameter tx"),
+        ("+proj=pipeline +step +proj=helmert +x=1 +step +proj=affine +x=1", "no parameter x"),
+        ("+proj=pipeline +step +proj=helmert +x=1,5 +step +proj=affine", "decimal point"),
+        ("+proj=longlat +ellps=airy +no_defs", "describes a CRS"),
         ("EPSG:4326", "not that of a CRS"),
         ("EPSG:16031", "map projection"),
         ("EPSG:4441", "height system"),
