@@ -109,7 +109,8 @@ class MotionDefaults:
             return
         expressions = [QgsExpression.quotedColumnRef(name) for name in fields]
         indices = map(self._layer.fields().lookupField, fields)
-        if any(read_number(str(plain(self._layer.minimumValue(index)))) == 0 for index in indices):
+        found = (value for index in indices for value in self._layer.uniqueValues(index))
+        if any(read_number(str(plain(value))) == 0 for value in found):
             expressions = [f"if({one} = 0, {floor:f}, {one})" for one in expressions]
             self._job.inform(
                 tr(

@@ -12,13 +12,13 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.epochs import decimal_year, looks_like_epoch
 from ...core.errors import DatumFitError
-from ...core.fitting.control_points import Side
+from ...core.fitting.control_points import ControlPoints, Side
 from ...core.fitting.motion import Motion
 from ...core.formats.ids import id_text
 from ...core.frames.geocentric import geocentric_crs, looks_geocentric
 from ...core.frames.segment_pairs import Segments, named_stations, pair_segments
 from ...core.frames.solution import real_domes
-from ...core.language import shortened, tr
+from ...core.language import listing, shortened, tr
 from .job import Job
 from .layer_table import LayerTable
 from .motion_defaults import MotionDefaults
@@ -44,8 +44,8 @@ def read_moving_pairs(job: Job) -> MovingPairs:
         side_defaults.fill()
     pairs = read_pairs(job, _station_matcher(job))
     points = pairs.points.with_sides(
-        _geocentric(job, tr("source"), pairs.points.source),
-        _geocentric(job, tr("target"), pairs.points.target),
+        _geocentric(job, tr("source"), pairs.points.source, pairs.points),
+        _geocentric(job, tr("target"), pairs.points.target, pairs.points),
     )
     points.check = (points.check | ~_core_stations(job, pairs)) & ~points.excluded
     pairs = replace(pairs, points=points)
@@ -56,9 +56,18 @@ def read_moving_pairs(job: Job) -> MovingPairs:
     return MovingPairs(pairs, source, target, _reference_epoch(job, source.epochs), source_epochs)
 
 
-def _geocentric(job: Job, name: str, side: Side) -> Side:
+def _geocentric(job: Job, name: str, side: Side, points: ControlPoints) -> Side:
     if side.crs.kind == "geocentric" or not looks_geocentric(side.coordinates, side.crs):
         return side
+    if (lacking := np.isnan(side.coordinates[:, 2]) & ~points.excluded).any():
+        raise DatumFitError(
+            tr(
+                "The geocentric Z of these {side} points is missing: {ids}. Fill it in, or exclude "
+                "the points.",
+                side=name,
+                ids=listing(points.ids[lacking]),
+            )
+        )
     job.inform(tr("The {side} coordinates are taken as geocentric X, Y, Z.", side=name))
     return replace(side, crs=geocentric_crs(side.crs))
 

@@ -74,6 +74,7 @@ def pair_segments(
         return list(dict.fromkeys(source.codes[row] or source.domes[row] for row in missed))
 
     notes = _notes(len(pairs), marks, left_out(~near), left_out(near & ~together), limit_m)
+    notes += _strangers(tr("source"), source, rows) + _strangers(tr("target"), target, others)
     chosen = sorted(pairs)
     return np.array(chosen, dtype=int), np.array([pairs[row] for row in chosen], dtype=int), notes
 
@@ -118,6 +119,20 @@ def _differences(
     distances_m = np.linalg.norm(source.positions[rows] - moved, axis=1)
     parting = np.linalg.norm(source.velocities[rows] - target.velocities[others], axis=1)
     return distances_m, np.hypot(distances_m, _VELOCITY_YEARS * parting)
+
+
+def _strangers(side: str, segments: Segments, known: Array) -> list[Note]:
+    rows = np.setdiff1d(np.arange(len(segments.codes)), known)
+    names = (
+        segments.codes[row] or segments.domes[row] or tr("row {number}", number=row + 1)
+        for row in rows
+    )
+    text = tr(
+        "Unmatched {side} points, not in the fit: {ids}.",
+        side=side,
+        ids=listing(dict.fromkeys(names), 20),
+    )
+    return [Note(text, warning=True)] if len(rows) else []
 
 
 def _notes(

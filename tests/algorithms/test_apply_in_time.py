@@ -127,3 +127,17 @@ def test_unusable_velocities(options):
     assert "point layer" in said(line)
     in_mm = run("apply", INPUT=point(ve=[12.0], vn=[3.0]), EPOCH=2020, VELOCITIES=True, **options)
     assert "millimetres" in in_mm.warnings
+
+
+def test_velocities_from_one_geopackage_to_another(options, tmp_path):
+    import processing
+
+    layer, path = (
+        point_layer(POSITIONS, GEOCENTRIC, **columns("vx vy vz", VELOCITIES)),
+        tmp_path / "a.gpkg",
+    )
+    processing.run("native:savefeatures", {"INPUT": layer, "OUTPUT": str(path)})
+    options["OUTPUT"] = tmp_path / "b.gpkg"
+    moved = run("apply", INPUT=path, EPOCH=2020, VELOCITIES=True, **options)["OUTPUT"]
+    expected = carried(DRIFT, POSITIONS, VELOCITIES, 2020)[1]
+    assert_close(field_values(moved, "vx", "vy", "vz"), expected, 1e-8)

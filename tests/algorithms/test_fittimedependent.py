@@ -189,7 +189,7 @@ def test_segments_namesakes_and_placeholders():
     assert_planted(results)
     assert sorted(set(CODES) - results.roles.keys()) == ["S004", "S005", "S006"]
     assert results.roles["S007"] == "excluded" and results["POINTS_USED"] == COUNT - 4
-    assert all(code in results.warnings for code in ("S004", "S005", "S007"))
+    assert all(code in results.warnings for code in ("S004", "S005", "S006", "S007"))
     assert fitted(source, target, SOURCE_ID="domes")["POINTS_USED"] == COUNT - 6
 
 
@@ -245,6 +245,43 @@ def test_sigmas_of_the_parameters_are_honest(lacking):
         assert 0.7 < np.sqrt(np.mean(part**2)) < 1.3
 
 
+def test_excluded_rows_may_hold_anything(tmp_path):
+    source, target = frames()
+    source["z"][0] = target["x"][1] = target["vx"][2] = source["svx"][2] = np.nan
+    outputs = {"REPORT": tmp_path / "r.html", "OUTPUT": TEMPORARY}
+    results = fitted(source, target, EXCLUDE="code < 'S003'", **outputs)
+    assert_planted(results)
+    assert results["POINTS_USED"] == COUNT - 3
+
+
+def test_a_huge_sigma_takes_a_velocity_out_of_the_fit():
+    source, target = frames(0.002)
+    target["vz"][:5] += 0.5
+    target["svz"][:5] = 1000
+    results = fitted(source, target)
+    assert_planted(results, 0.004)
+    assert results["OUTLIER_COUNT"] == 0
+
+
+def test_points_without_heights_count_in_plan():
+    layers = []
+    positions, velocities = stations(COUNT)
+    to_degrees = pyproj.Transformer.from_crs(4978, 4979, True).transform
+    for places, speeds in ((positions, velocities), carried(DRIFT, positions, velocities, 2010)):
+        degrees = np.transpose(to_degrees(*places.T))
+        degrees[:4, 2] += np.nan if layers else 0
+        fields = columns("lon lat h vx vy vz", np.hstack([degrees, speeds]))
+        layers.append(table_layer(id=CODES, epoch=[2010.0] * COUNT, **fields))
+    chosen = {
+        f"{side}_{key}": value
+        for side in ("SOURCE", "TARGET")
+        for key, value in {"X": "lon", "Y": "lat", "Z": "h", "CRS": "EPSG:4979"}.items()
+    }
+    results = fitted(*layers, SOURCE_ID="id", **chosen)
+    assert_planted(results, 1e-5)
+    assert "plan only" in results.log
+
+
 def test_sigmas_of_zero_are_floored():
     source, target = frames()
     target["sx"][0] = target["svy"][1] = 0
@@ -259,6 +296,7 @@ def test_sigmas_of_zero_are_floored():
         (lambda fields: fields.pop("vy"), "velocities in table are not found"),
         (lambda fields: fields.pop("epoch"), "epoch of the positions"),
         (lambda fields: fields.update(vx=[None] * COUNT), "three velocity components"),
+        (lambda fields: fields["z"].put(4, np.nan), "Z of these target points is missing: S004"),
         (lambda fields: fields.update(vx=["fast"] * COUNT), "'fast'"),
         (lambda fields: fields.update(epoch=[20.1] * COUNT), "no epoch between"),
         (lambda fields: fields.update(svx=[-1.0] * COUNT), "target velocity sigmas"),
