@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 import re
 from collections.abc import Iterable
@@ -10,15 +11,27 @@ _PLAIN = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?", re.ASCII)
 _SPACERS = re.compile(r"[ '’\u00a0\u202f\u2009]")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,_])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d*)?", re.ASCII)
 _EITHER_WAY = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
+_SIMPLE = re.compile(r"-?\d{1,30}(?:[.,]\d{1,30})?", re.ASCII)
 _LONGEST = 100
+_BATCH = 10_000
+_MISSING = frozenset(("", "-", "--", "---", "–", "—", "?", "null", "<null>", "nan", "na", "n/a"))
+_LOOKALIKES = str.maketrans("−–－＋．，０１２３４５６７８９", "---+.,0123456789")
+_TO_SHAPE = str.maketrans("023456789\1", "1111111110")
 
 
 def _tidied(text: str) -> str:
-    return _SPACERS.sub("_", text.strip()[: _LONGEST + 1]).replace("−", "-")
+    return _SPACERS.sub("_", text.strip()[: _LONGEST + 1]).translate(_LOOKALIKES)
+
+
+def is_missing(text: str) -> bool:
+    """Whether this is what people and programs write for "no value"."""
+    return text.strip().lower() in _MISSING
 
 
 def read_number(text: str, grouping: str = "") -> float | None:
     """None if it is no finite number. 1,234 and 1.234 are fractions, but for `grouping`'s mark."""
+    if not grouping and _SIMPLE.fullmatch(text):
+        return float(text.replace(",", "."))
     text = _tidied(text)
     if len(text) > _LONGEST:
         return None
@@ -32,10 +45,22 @@ def read_number(text: str, grouping: str = "") -> float | None:
     return value if math.isfinite(value) else None
 
 
+def specimens(texts: Iterable[str]) -> list[str]:
+    """One text of each pattern of digits and marks: all that `grouping_marks` needs."""
+    found: dict[str, str] = {}
+    pending = iter(texts)
+    while batch := list(itertools.islice(pending, _BATCH)):
+        joined = "".join(f"\0{text.strip()}" for text in batch if "\0" not in text)
+        # A leading zero rules out thousands, so it alone is told from the other digits.
+        marked = joined.replace("\0" + "0", "\0\1").replace("-0", "-\1").replace("+0", "+\1")
+        found.update(zip(marked.translate(_TO_SHAPE).split("\0"), joined.split("\0")))
+    return list(found.values())
+
+
 def grouping_marks(texts: Iterable[str]) -> tuple[str, str | None]:
     """The marks that separate thousands in these texts, and a text that stays in doubt."""
     decimal, grouping, doubtful = set(), set(), {}
-    for text in map(_tidied, texts):
+    for text in map(_tidied, specimens(texts)):
         if either := _EITHER_WAY.fullmatch(text):
             doubtful[either[1]] = text
         elif grouped := _GROUPED.fullmatch(text):

@@ -1,0 +1,169 @@
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core.formats.lists.point_list import Options, PointList
+from ...core.formats.lists.reader import read_list
+from ...core.language import tr
+from ...core.progress import checkpoint, portion
+from ..support import parameters
+from ..support.base import Algorithm
+from ..support.job import Job
+from ..support.values import core_crs, make_fields, qgis_crs
+from ..support.writing import point_geometries, point_type, with_new_fields, write_features
+
+
+class ImportPoints(Algorithm):
+    def displayName(self) -> str:
+        return tr("Import a point list")
+
+    def keywords(self) -> str:
+        return tr(
+            "csv,txt,ascii,xyz,excel,xlsx,ods,pnezd,penz,survey,coordinates,georeferencer,gcp,"
+            "control points,dms,load,read"
+        )
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Makes a point layer from a list of coordinates, as people save them."),
+            tr(
+                "It reads text files, xlsx and ods workbooks, and the .points files of the "
+                "Georeferencer. Separators, decimal commas, the header and degrees with minutes "
+                "are detected. The log says how the list was read, and what had to be assumed."
+            ),
+            tr(
+                "Choose the CRS if there is one: where a list does not say whether the easting "
+                "or the northing comes first, the CRS's area often does."
+            ),
+            tr(
+                "A list with both systems gives two layers, ready for a fit with 'id' as the id "
+                "field. Further columns, such as sigmas, become attributes."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        return [
+            parameters.input_file(
+                "INPUT",
+                tr("Point list"),
+                tr("A text file or a workbook with one point in each line."),
+                tr("Point lists (*.csv *.txt *.asc *.dat *.xyz *.pts *.points *.xlsx *.ods)"),
+            ),
+            parameters.crs(
+                "CRS",
+                tr("CRS"),
+                tr(
+                    "The system that the list is in; of a list with both sides, the source's. "
+                    "Leave it empty for a local grid. Nothing is reprojected."
+                ),
+            ),
+            parameters.text(
+                "LAYOUT",
+                tr("Layout, such as PNEZD (detected if empty)"),
+                tr(
+                    "A letter for each column: P point id, N northing or latitude, E easting or "
+                    "longitude, Z height, D description, - any other. Geocentric coordinates are "
+                    "PXYZ. Small letters are the target's, as in PENZenz. Degrees, minutes and "
+                    "seconds in columns of their own are PNNNEEE."
+                ),
+            ),
+            *parameters.advanced(*_rarer_parameters()),
+            parameters.output_layer(
+                "OUTPUT",
+                tr("Points"),
+                tr("With the text field 'id'. Of a list with both sides, the source points."),
+                parameters.POINTS,
+            ),
+            parameters.output_layer(
+                "TARGET_POINTS",
+                tr("Target points"),
+                tr("Written only if the list has both sides."),
+                parameters.POINTS,
+            ),
+        ]
+
+    def perform(self, job: Job) -> None:
+        path, chosen = job.path("INPUT"), [job.crs("CRS"), job.crs("TARGET_CRS")]
+        options = Options(
+            layout=job.text("LAYOUT"),
+            crs=core_crs(chosen[0]),
+            target_crs=core_crs(chosen[1]),
+            packed_angles=job.flag("PACKED_ANGLES"),
+            skip_bad_lines=job.flag("SKIP_BAD_LINES"),
+            encoding=job.text("ENCODING"),
+            sheet=job.text("SHEET"),
+        )
+        with portion(0, 0.4):
+            found = read_list(path, options)
+        job.tell(found.notes)
+        titles = [path.stem]
+        if len(found.sides) == 2:
+            titles = [tr("{name} source", name=path.stem), tr("{name} target", name=path.stem)]
+            if not job.outputs.wanted("TARGET_POINTS"):
+                job.warn(tr("The list has target points too. Choose an output for them."))
+        for place, (name, title) in enumerate(zip(("OUTPUT", "TARGET_POINTS"), titles)):
+            crs = found.sides[place].crs
+            # The user's own object keeps its code, which a trip through WKT may lose.
+            own = next((c for c in chosen if c is not None and core_crs(c) == crs), None)
+            share = 0.6 / len(titles)
+            with portion(0.4 + share * place, 0.4 + share * (place + 1)):
+                _write(job, name, found, place, own or qgis_crs(crs), title)
+
+
+def _rarer_parameters() -> list[parameters.Definition]:
+    return [
+        parameters.crs(
+            "TARGET_CRS",
+            tr("CRS of the target points"),
+            tr("For a list with both sides. It overrides the CRS in a Georeferencer file."),
+        ),
+        parameters.flag(
+            "PACKED_ANGLES",
+            tr("Angles are packed as DD.MMSS"),
+            tr("Reads 47.301525 as 47° 30′ 15.25″. Such angles look like decimal degrees."),
+        ),
+        parameters.flag(
+            "SKIP_BAD_LINES",
+            tr("Skip bad lines"),
+            tr("Lists the lines that cannot be read in the log, and goes on without them."),
+        ),
+        parameters.text(
+            "SHEET",
+            tr("Sheet"),
+            tr("The name of a workbook's sheet. If empty, the first with points is read."),
+        ),
+        parameters.text(
+            "ENCODING",
+            tr("Encoding"),
+            tr("Such as cp1250, cp1251 or gbk. Needed only if letters come out wrong."),
+        ),
+    ]
+
+
+def _write(
+    job: Job, name: str, found: PointList, place: int, crs: QgsCoordinateReferenceSystem, title: str
+) -> None:
+    present = np.isfinite(found.sides[place].coordinates[:, 0])
+    points = found.sides[place].coordinates[present]
+    fields = make_fields({"id": str} | {key: a.kind for key, a in found.attributes.items()})
+    columns = [[text or None for text in found.ids], *(a.values for a in found.attributes.values())]
+    path = job.outputs.layer_file(name)
+    if path is not None and path.suffix.lower() in (".csv", ".xlsx", ".ods"):  # these drop geometry
+        fields = with_new_fields(job, fields, dict.fromkeys("xyz", float))
+        columns += found.sides[place].coordinates.T.tolist()
+    kept = _with_progress(itertools.compress(zip(*columns), present), len(points))
+    write_features(
+        job, name, fields, kept, point_geometries(points), point_type(points), crs, title
+    )
+
+
+def _with_progress(rows: Iterable[Any], count: int) -> Iterator[Any]:
+    for index, row in enumerate(rows):
+        if index % 10_000 == 0:
+            checkpoint(index / count)
+        yield row

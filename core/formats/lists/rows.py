@@ -1,0 +1,217 @@
+"""Reading the lines of a table, each as a point, as text to pass over, or as a fault."""
+
+from __future__ import annotations
+
+import math
+import re
+from array import array
+from dataclasses import dataclass, field
+
+from ...language import shortened, tr
+from ...progress import checkpoint
+from ..numbers import is_missing, read_number, specimens
+from .angles import read_angle
+from .columns import FRACTION, is_value
+from .dialect import COMMENT
+from .layout import Layout
+from .table import Table, names_of_header
+from .vocabulary import TOTALS, words_of
+
+_BATCH = 5000
+_MOST_FAULTS_IN_A_ROW = 1000
+_LARGEST = 1e12
+_WORD_FIRST = re.compile(r"[^\d+.,−-](?!\d*[.,]\d)|\d+[^\W\d]{2}|\d+[\"']")
+_DECIMAL_NUMBER = re.compile(r"(?<![\d.])\d+\.\d+(?![\d.])|(?<![\d,])\d+,\d+(?![\d,])")
+
+
+class _LineError(Exception):
+    """Says why a line is no point."""
+
+
+@dataclass
+class Rows:
+    """Lines are numbered from 1."""
+
+    numbers: array[int] = field(default_factory=lambda: array("q"))
+    coordinates: array[float] = field(default_factory=lambda: array("d"))  # three for each side
+    texts: dict[int, list[str]] = field(default_factory=dict)  # of the other columns
+    specimens: list[str] = field(default_factory=list)  # of the ways coordinates are written
+    faults: dict[int, str] = field(default_factory=dict)
+    passed_over: list[int] = field(default_factory=list)
+
+
+class RowReader:
+    def __init__(self, table: Table, layout: Layout, grouping: str, packed: bool) -> None:
+        self._table, self._layout, self._dialect = table, layout, table.dialect
+        self._grouping, self._packed = grouping, packed
+        self._coordinate_columns = layout.coordinate_columns
+        self._last_coordinate = self._coordinate_columns[-1]
+        self._plan = [column for side in layout.sides for column in side.plan]
+        self._width, self._overflow = _extent(table, layout)
+
+    def read(self, stop_early: bool) -> Rows:
+        """With `stop_early`, a long run of faults ends the reading."""
+        others = sorted(set(range(self._width)) - set(self._coordinate_columns))
+        rows, lines = Rows(texts={column: [] for column in others}), self._table.lines
+        for start in range(self._table.start, len(lines), _BATCH):
+            checkpoint(start / len(lines))
+            batch = [
+                cells
+                for number, line in enumerate(lines[start : start + _BATCH], start + 1)
+                if (cells := self._take(number, line, rows))
+            ]
+            for column, texts in rows.texts.items():
+                shared: dict[str, str] = {}  # codes repeat, so they are held once
+                texts += [shared.setdefault(cells[column], cells[column]) for cells in batch]
+            written = [cells[column] for cells in batch for column in self._coordinate_columns]
+            rows.specimens = specimens(rows.specimens + written)
+            if stop_early and len(rows.faults) > _MOST_FAULTS_IN_A_ROW:
+                break
+        return rows
+
+    def resembles_point(self, cells: list[str]) -> bool:
+        plan = [cells[column] for column in self._plan if column < len(cells)]
+        return any(FRACTION.search(cell) and is_value(cell) for cell in plan)
+
+    def _take(self, number: int, line: str, rows: Rows) -> list[str] | None:
+        """The cells of a line that holds a point, whose coordinates are added to `rows`."""
+        if COMMENT.match(line):
+            if len(_DECIMAL_NUMBER.findall(line)) >= 2:
+                rows.passed_over.append(number)
+            return None
+        found = self._dialect.split(line)
+        if not any(found):
+            return None
+        try:
+            cells = self._fitted(found)
+            coordinates = self._coordinates(cells)
+        except _LineError as fault:
+            self._set_aside(number, line, found, str(fault), rows)
+            return None
+        if number > len(self._table.lines) - 20 and _is_total(cells):
+            rows.passed_over.append(number)
+            return None
+        rows.numbers.append(number)
+        rows.coordinates.extend(coordinates)
+        return cells
+
+    def _set_aside(self, number: int, line: str, cells: list[str], reason: str, rows: Rows) -> None:
+        plan = [cells[column] for column in self._plan if column < len(cells)]
+        has_numbers = any(map(is_value, plan)) and not self._dialect.is_loose
+        if has_numbers or self.resembles_point(cells) or len(_DECIMAL_NUMBER.findall(line)) >= 2:
+            if _is_total(cells):
+                rows.passed_over.append(number)
+            else:
+                rows.faults[number] = reason
+        elif names := names_of_header(line, self._dialect):
+            header = self._table.header
+            if header is None or names != names_of_header(self._table.lines[header], self._dialect):
+                rows.faults[number] = tr("a different header begins here")
+        elif re.search(r"[^\W_]", line):  # not a rule
+            rows.passed_over.append(number)
+
+    def _fitted(self, cells: list[str]) -> list[str]:
+        """A cell for each column, though a height is left out or a text holds the separator."""
+        last, width = self._last_coordinate, self._width
+        lacks_height = (
+            self._overflow == last + 1
+            and last < len(cells)
+            and (self._dialect.is_loose or len(cells) < width)
+            and last not in self._plan
+            and _WORD_FIRST.match(cells[last])
+            and not is_missing(cells[last])
+            and not is_value(cells[last])
+        )
+        if lacks_height:
+            cells = [*cells[:last], "", *cells[last:]]
+        count = len(cells)
+        while count > width and not cells[count - 1]:
+            count -= 1
+        if count <= width:
+            return cells[:width] + [""] * (width - len(cells))
+        return self._merged(cells[:count])
+
+    def _merged(self, cells: list[str]) -> list[str]:
+        start, surplus = self._overflow, len(cells) - self._width
+        if start is not None:
+            pieces = cells[start : start + surplus + 1]
+            merged = [*cells[:start], self._dialect.joined(pieces), *cells[start + surplus + 1 :]]
+            # Numbers among the pieces may be coordinates that a comma or a blank has pushed on.
+            if start < self._last_coordinate:
+                is_safe = not any(map(is_value, pieces[1:]))
+            else:
+                is_safe = not is_value(pieces[0]) or self._are_unbroken(merged)
+            if is_safe:
+                return merged
+        raise _LineError(
+            tr(
+                "it has {found} columns where {expected} are expected; perhaps a number or a text "
+                "holds the separator",
+                found=len(cells),
+                expected=self._width,
+            )
+        )
+
+    def _are_unbroken(self, cells: list[str]) -> bool:
+        if self._dialect.separator not in (",", " "):
+            return True
+        return all(FRACTION.search(cells[i]) or not cells[i] for i in self._coordinate_columns)
+
+    def _coordinates(self, cells: list[str]) -> list[float]:
+        values: list[float] = []
+        for side in self._layout.sides:
+            east = self._value(cells, side.east, "E" if side.in_degrees else "")
+            north = self._value(cells, side.north, "N" if side.in_degrees else "")
+            if math.isnan(east) != math.isnan(north):
+                column = (side.east if math.isnan(east) else side.north)[0]
+                raise _LineError(tr("column {number} has no coordinate", number=column + 1))
+            height = math.nan if side.height is None else self._value(cells, (side.height,), "")
+            values += (east, north, height)
+        if math.isnan(values[0]) and math.isnan(values[-3]):
+            raise _LineError(tr("its coordinates are not in the columns of the other lines"))
+        return values
+
+    def _value(self, cells: list[str], columns: tuple[int, ...], angle_axis: str) -> float:
+        if len(columns) == 1:
+            text = cells[columns[0]]
+            value = read_number(text, self._grouping)
+        else:
+            text, value = " ".join(cells[column] for column in columns), None
+        if value is None and angle_axis:
+            value = read_angle(text, angle_axis, with_minutes=not self._packed)
+        if value is not None and abs(value) < _LARGEST:
+            return value
+        if is_missing(text):
+            return math.nan
+        place = {"text": shortened(text), "number": columns[0] + 1}
+        if angle_axis == "N":
+            raise _LineError(tr("'{text}' in column {number} is not a latitude", **place))
+        if angle_axis == "E":
+            raise _LineError(tr("'{text}' in column {number} is not a longitude", **place))
+        raise _LineError(tr("'{text}' in column {number} is not a number", **place))
+
+
+def _extent(table: Table, layout: Layout) -> tuple[int, int | None]:
+    """The number of columns, and the one whose text may hold the separator."""
+    description = layout.description
+    if table.names:
+        width = max(len(table.names), layout.width)
+        is_text = width > layout.width and not table.columns[width - 1].is_numeric
+        return width, width - 1 if description is None and is_text else description
+    # Without a header, a column counts if most lines have it, or if it holds measurements.
+    counted = [
+        index + 1
+        for index, column in enumerate(table.columns)
+        if all(map(is_value, column.filled))
+        and (column.has_fractions or all(column.cells))
+        and (not table.dialect.is_loose or all(column.cells) or description is None)
+    ]
+    width = max([layout.width, *counted])
+    if description is None or description < width - 1:
+        return max(width, len(table.columns)) + 1, max(width, len(table.columns))
+    return width, description
+
+
+def _is_total(cells: list[str]) -> bool:
+    words = words_of(next(filter(None, cells), ""))
+    return len(words) == 1 and words[0] in TOTALS
