@@ -12,7 +12,9 @@ from ...core.arrays import Array
 from ...core.errors import DatumFitError
 from ...core.fitting.control_points import MOST_POINTS, check_count
 from ...core.formats.ids import id_text
-from ...core.formats.numbers import grouping_marks, read_number
+from ...core.formats.lists.header import is_georeferencer
+from ...core.formats.lists.misreading import lost_first_point, misread_lines
+from ...core.formats.numbers import grouping_marks, is_missing, read_number
 from ...core.formats.wkb import WkbBatch
 from ...core.language import listing, shortened, tr
 from ...core.progress import checkpoint
@@ -20,7 +22,6 @@ from .job import Job
 from .values import features_of, plain
 
 _BATCH = 10_000
-_MISSING = ("", "-", "–", "null", "nan", "na", "n/a")
 _UNTRUE = ("", "0", "false", "f", "no", "n")
 
 
@@ -84,6 +85,31 @@ class LayerTable:
                 check_count(len(self.features))
         self.names = np.array([str(row + 1) for row in range(len(self))], dtype=object)
         self.geometry_type = QgsWkbTypes.geometryType(self.source.wkbType())
+        if fault := self._misreading(name):
+            raise DatumFitError(
+                tr(
+                    "The layer {layer} cannot be used as it is: {fault}. Load the file with "
+                    "'Import a point list' (importpoints).",
+                    layer=self.source.sourceName(),
+                    fault=fault,
+                )
+            )
+
+    def _misreading(self, name: str) -> str | None:
+        """QGIS opens a list that is no plain CSV without complaint, and loses or shifts points."""
+        names, has_exclusions = self.source.fields().names(), self._job.given("EXCLUDE")
+        if is_georeferencer(names) and self.has_field("enable") and not has_exclusions:
+            flags = (id_text(value).lower() for value in self.column("enable"))
+            if any(flag in _UNTRUE for flag in flags):
+                return tr("it has points that are disabled in the Georeferencer")
+        fault, layer = lost_first_point(names), self._job.whole_layer(name)
+        if fault or layer is None or layer.isSpatial() or layer.storageType() != "CSV":
+            return fault
+        path, provider = self._job.location(name), layer.dataProvider()
+        row_count = -1 if layer.subsetString() else provider.featureCount()
+        if path is None:
+            return None
+        return misread_lines(path, provider.fields().count(), row_count, has_exclusions)
 
     def __len__(self) -> int:
         return len(self.features)
@@ -173,7 +199,7 @@ class LayerTable:
 
 def _number(value: Any, grouping: str) -> float | None:
     if isinstance(value, str):
-        return np.nan if value.strip().lower() in _MISSING else read_number(value, grouping)
+        return np.nan if is_missing(value) else read_number(value, grouping)
     if value is None:
         return np.nan
     return float(value) if isinstance(value, (int, float)) and not isinstance(value, bool) else None

@@ -54,8 +54,8 @@ class Layout:
         """The text that `parse_layout` reads, for the first `width` columns."""
         letters: dict[int | None, str] = {self.id: "P", self.description: "D"}
         for side, names in zip(self.sides, ("ENZ", "enz")):
-            letters |= dict.fromkeys(side.east, names[0]) | dict.fromkeys(side.north, names[1])
-            letters[side.height] = names[2]
+            for run, name in zip((side.east, side.north, (side.height,)), names):
+                letters.update((column, name) for column in run)
         return "".join(letters.get(column, "-") for column in range(width)).rstrip("-")
 
 

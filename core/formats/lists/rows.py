@@ -18,7 +18,7 @@ from .table import Table, names_of_header
 from .vocabulary import TOTALS, words_of
 
 _BATCH = 5000
-_MOST_FAULTS_IN_A_ROW = 1000
+_MOST_FAULTS = 1000
 _LARGEST = 1e12
 _WORD_FIRST = re.compile(r"[^\d+.,−-](?!\d*[.,]\d)|\d+[^\W\d]{2}|\d+[\"']")
 _DECIMAL_NUMBER = re.compile(r"(?<![\d.])\d+\.\d+(?![\d.])|(?<![\d,])\d+,\d+(?![\d,])")
@@ -50,7 +50,7 @@ class RowReader:
         self._width, self._overflow = _extent(table, layout)
 
     def read(self, stop_early: bool) -> Rows:
-        """With `stop_early`, a long run of faults ends the reading."""
+        """With `stop_early`, a great many faults end the reading."""
         others = sorted(set(range(self._width)) - set(self._coordinate_columns))
         rows, lines = Rows(texts={column: [] for column in others}), self._table.lines
         for start in range(self._table.start, len(lines), _BATCH):
@@ -65,7 +65,7 @@ class RowReader:
                 texts += [shared.setdefault(cells[column], cells[column]) for cells in batch]
             written = [cells[column] for cells in batch for column in self._coordinate_columns]
             rows.specimens = specimens(rows.specimens + written)
-            if stop_early and len(rows.faults) > _MOST_FAULTS_IN_A_ROW:
+            if stop_early and len(rows.faults) > _MOST_FAULTS:
                 break
         return rows
 
@@ -88,7 +88,7 @@ class RowReader:
         except _LineError as fault:
             self._set_aside(number, line, found, str(fault), rows)
             return None
-        if number > len(self._table.lines) - 20 and _is_total(cells):
+        if number > len(self._table.lines) - 20 and is_total(cells):
             rows.passed_over.append(number)
             return None
         rows.numbers.append(number)
@@ -99,7 +99,7 @@ class RowReader:
         plan = [cells[column] for column in self._plan if column < len(cells)]
         has_numbers = any(map(is_value, plan)) and not self._dialect.is_loose
         if has_numbers or self.resembles_point(cells) or len(_DECIMAL_NUMBER.findall(line)) >= 2:
-            if _is_total(cells):
+            if is_total(cells):
                 rows.passed_over.append(number)
             else:
                 rows.faults[number] = reason
@@ -212,6 +212,6 @@ def _extent(table: Table, layout: Layout) -> tuple[int, int | None]:
     return width, description
 
 
-def _is_total(cells: list[str]) -> bool:
+def is_total(cells: list[str]) -> bool:
     words = words_of(next(filter(None, cells), ""))
     return len(words) == 1 and words[0] in TOTALS

@@ -20,8 +20,9 @@ MOST_COLUMNS = 500
 _SAMPLE = 200  # lines from the start, and as many again from all over the file
 _MOST_TITLES_WITH_NUMBERS = 10
 _NAME = re.compile(r"[^\s(\[]+(?: ?[(\[][^)\]]{0,30}[)\]])*")
-_ADJECTIVES = ("ellipsoid", "ellipsoidal", "ell", "ortho", "orthometric", "grid", "local", "sigma")
-_ADJECTIVES += ("sd", "std", "source", "target", "old", "new")
+_ADJECTIVES = words_of(
+    "ellipsoid ellipsoidal ell ortho orthometric grid local sigma sd std source target old new"
+)
 
 
 @dataclass(frozen=True, eq=False)

@@ -31,7 +31,8 @@ _AXES = (
         ("degrees", "E"),
         _words(
             "longitude lon long lng longitud longitudine longitudo länge laenge lengte längd "
-            "lengdegrad długość délka hosszúság pituusaste boylam долгота lambda λ 经度 経度 經度 경도"
+            "lengdegrad długość délka hosszúság pituusaste boylam "
+            "долгота lambda λ 经度 経度 經度 경도"
         ),
     ),
     (
@@ -60,7 +61,8 @@ _AXES = (
         _words(
             "height elevation elev el elv altitude ht hgt level rl höhe hoehe hoogte hauteur "
             "altura altitud elevación elevação cota cote quota altezza höjd høyde højde kote "
-            "korkeus wysokość rzędna výška magasság kot yükseklik высота отметка 高程 標高 高さ 표고"
+            "korkeus wysokość rzędna výška magasság kot yükseklik "
+            "высота отметка 高程 標高 高さ 표고"
         ),
     ),
     (("grid", "E"), ("e",)),

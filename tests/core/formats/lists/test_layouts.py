@@ -148,7 +148,8 @@ def test_sigmas_and_residuals_are_not_coordinates(tmp_path):
 
 
 def test_the_crs_chooses_among_the_systems_of_a_controller_export(tmp_path):
-    text = "Name,Lat,Lon,Ellipsoidal height,East,North,Elevation\n1,47.5,7.5,460.5,604600.5,261000.5,410.5\n"
+    text = "Name,Lat,Lon,Ellipsoidal height,East,North,Elevation\n"
+    text += "1,47.5,7.5,460.5,604600.5,261000.5,410.5\n"
     assert_points(read(tmp_path, text, SWISS), [[604600.5, 261000.5, 410.5]])
     assert_points(read(tmp_path, text, "EPSG:4326"), [[7.5, 47.5, 460.5]])
 

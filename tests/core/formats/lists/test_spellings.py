@@ -30,13 +30,33 @@ def test_a_clean_list_says_what_was_detected_and_has_no_warning(tmp_path):
     ("text", "expected", "descriptions"),
     [
         ("1,10.5,20.5,3.5,a\n2,11.5,21.5,,b\n3,12.5,22.5\n", [3.5, NAN, NAN], ["a", "b", None]),
-        ("1,10.5,20.5,3.5,a\n2,11.5,21.5,tree\n3,12.5,22.5,-\n", [3.5, NAN, NAN], ["a", "tree", None]),
-        ("1 10.5 20.5 3.5 a\n22 11.5 21.5 big oak\n3 12.5 22.5 4 b\n", [3.5, NAN, 4], ["a", "big oak", "b"]),
-        ("1 10.5 20.5 oak\n22 11.5 21.5 elm\n3 12.5 22.5 4.5 b\n", [NAN, NAN, 4.5], ["oak", "elm", "b"]),
-        ("1 10.5 20.5  3.5 31\n2 11.5 21.5      32\n3 12.5 22.5 14.5 33\n", [3.5, NAN, 14.5], ["31", "32", "33"]),
-        ("1,10.5,20.5,3.5,a\n2,11.5,21.5,-99999,b\n3,12.5,22.5,0,c\n", [3.5, NAN, 0], ["a", "b", "c"]),
+        (
+            "1,10.5,20.5,3.5,a\n2,11.5,21.5,tree\n3,12.5,22.5,-\n",
+            [3.5, NAN, NAN],
+            ["a", "tree", None],
+        ),
+        (
+            "1 10.5 20.5 3.5 a\n22 11.5 21.5 big oak\n3 12.5 22.5 4 b\n",
+            [3.5, NAN, 4],
+            ["a", "big oak", "b"],
+        ),
+        (
+            "1 10.5 20.5 oak\n22 11.5 21.5 elm\n3 12.5 22.5 4.5 b\n",
+            [NAN, NAN, 4.5],
+            ["oak", "elm", "b"],
+        ),
+        (
+            "1 10.5 20.5  3.5 31\n2 11.5 21.5      32\n3 12.5 22.5 14.5 33\n",
+            [3.5, NAN, 14.5],
+            ["31", "32", "33"],
+        ),
+        (
+            "1,10.5,20.5,3.5,a\n2,11.5,21.5,-99999,b\n3,12.5,22.5,0,c\n",
+            [3.5, NAN, 0],
+            ["a", "b", "c"],
+        ),
     ],
-)  # fmt: skip
+)
 @pytest.mark.parametrize("layout", ["", "PENZD"])
 def test_a_missing_height_is_neither_zero_nor_the_next_column(
     tmp_path, text, expected, descriptions, layout
