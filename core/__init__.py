@@ -1,5 +1,6 @@
 """DatumFit for scripts, without QGIS. The names listed here are public; all else is private.
 
+>>> from datumfit.core import ControlPoints, fit2d
 >>> points = ControlPoints([[0, 0], [100, 0], [0, 100]], [[10, 20], [110, 20], [10, 120]])
 >>> fit2d(points).transformation.forward([[50, 50]]).round(3).tolist()
 [[60.0, 70.0]]

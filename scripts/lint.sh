@@ -1,10 +1,11 @@
 #!/bin/sh
-# ruff on all code, and mypy on the source.
+# ruff on all code, Bandit on what ships, and mypy on the source.
 set -eu
 
 root=$PWD
 .venv/bin/ruff check .
 .venv/bin/ruff format --check .
+.venv/bin/bandit --quiet --recursive __init__.py provider algorithms core
 
 # mypy names a package after its folder, and the checkout's may be called anything.
 folder=$(mktemp -d)

@@ -18,8 +18,15 @@ _specification.loader.exec_module(sys.modules["datumfit"])
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _collected_in_time(qgis_app):
-    """A layer that is collected after QGIS has closed crashes the process."""
-    yield
+def plugin(request):
+    """None without QGIS, where the tests of the core still run."""
+    if importlib.util.find_spec("pytest_qgis") is None:
+        yield None
+        return
+    from support.qgis import load_plugin
+
+    request.getfixturevalue("qgis_processing")
+    yield load_plugin()
+    # A layer that is collected after QGIS has closed crashes the process.
     sys.last_exc = sys.last_value = sys.last_traceback = None
     gc.collect()

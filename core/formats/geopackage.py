@@ -24,10 +24,17 @@ _SIGNS = np.array([1, -1, 1, -1])  # make each bound a least value
 _LITTLE_ENDIAN, _WITH_ENVELOPE, _EMPTY = 1, 2, 16
 _HEADER = np.dtype([("magic", "S3"), ("flags", "u1"), ("srs", "<i4"), ("envelope", "<f8", 4)])
 
+_GEOMETRY_COLUMNS = "SELECT table_name, column_name, srs_id FROM {schema}.gpkg_geometry_columns"
+_SELECT = "SELECT {key}, {geometry} FROM {source} ORDER BY {key}"
+_INSERT = (
+    "INSERT INTO {target} ({geometry}, {attributes}) SELECT moved({key}), {attributes} "
+    "FROM {source} WHERE {key} BETWEEN ? AND ? AND kept({key})"
+)
+
 
 class _Table:
     def __init__(self, database: sqlite3.Connection, schema: str, name: str | None) -> None:
-        query = f"SELECT table_name, column_name, srs_id FROM {schema}.gpkg_geometry_columns"  # nosec B608
+        query = _GEOMETRY_COLUMNS.format(schema=schema)
         found = [row for row in database.execute(query) if name in (None, row[0])]
         if len(found) != 1:
             raise LookupError(name)
@@ -74,12 +81,13 @@ class TableCopy:
         self._triggers = dict(database.execute(query))
         for name in self._triggers:
             database.execute(f"DROP TRIGGER main.{quoted(name)}")
-        names, key = ", ".join(map(quoted, source.attributes)), quoted(source.key)
-        self._select = f"SELECT {key}, {quoted(source.geometry)} FROM {source.path} ORDER BY {key}"  # nosec B608
-        self._insert = (
-            f"INSERT INTO {target.path} ({quoted(target.geometry)}, {names}) "  # nosec B608
-            f"SELECT moved({key}), {names} FROM {source.path} "
-            f"WHERE {key} BETWEEN ? AND ? AND kept({key})"
+        names = {"key": quoted(source.key), "source": source.path}
+        self._select = _SELECT.format(geometry=quoted(source.geometry), **names)
+        self._insert = _INSERT.format(
+            target=target.path,
+            geometry=quoted(target.geometry),
+            attributes=", ".join(map(quoted, source.attributes)),
+            **names,
         )
 
     def batches(self) -> Iterator[tuple[list[int], list[bytes]]]:

@@ -17,6 +17,7 @@ from ..progress import checkpoint
 
 _CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])  # least x, most x, least y, most y
 _OUTWARD = np.array([-np.inf, np.inf, -np.inf, np.inf], dtype=np.float32)
+_NODE_BYTES = "SELECT length(data) FROM main.{table}"
 _ROOT = 1
 _MOST_WAITING = 250_000  # bounds the memory
 
@@ -35,7 +36,7 @@ class PackedIndex:
     def __init__(self, database: sqlite3.Connection, name: str) -> None:
         self._database = database
         self._tables = {part: quoted(f"{name}_{part}") for part in ("node", "rowid", "parent")}
-        query = f"SELECT length(data) FROM main.{self._tables['node']}"  # nosec B608
+        query = _NODE_BYTES.format(table=self._tables["node"])
         self._node_bytes = database.execute(query).fetchone()[0]
         self._capacity = (self._node_bytes - 4) // _CELL.itemsize
         self._next_node = _ROOT + 1

@@ -11,12 +11,7 @@ from qgis.core import (
 )
 
 from support.data import ROOT, assert_close
-from support.qgis import SWEDISH_TABLE, TEMPORARY, load_plugin
-
-
-@pytest.fixture(autouse=True)
-def plugin(qgis_processing):
-    return load_plugin()
+from support.qgis import SWEDISH_TABLE, TEMPORARY
 
 
 def provider():

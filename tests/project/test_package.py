@@ -1,0 +1,81 @@
+"""The zip, as the plugin repository and QGIS 4 want it."""
+
+import ast
+import configparser
+import json
+import re
+import subprocess
+import sys
+import zipfile
+
+import pytest
+
+from support.data import ROOT, assert_close
+from support.qgis import SWEDISH_TABLE, qgis_process
+
+QT_CLASS = re.compile(r"Qgis|Qt|Qgs\w+|Q[A-Z]\w+")
+GONE_IN_QT6 = {"exec_", "QRegExp", "QDesktopWidget", "pyqtConfigure", "toAscii", "setResizeMode"}
+
+
+@pytest.fixture(scope="module")
+def archive(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("dist")
+    subprocess.run([sys.executable, ROOT / "scripts" / "package.py", folder], check=True)
+    with zipfile.ZipFile(next(folder.glob("datumfit-*.zip"))) as opened:
+        yield opened
+
+
+def sources(archive):
+    names = [name for name in archive.namelist() if name.endswith(".py")]
+    return {name: ast.parse(archive.read(name), feature_version=(3, 9)) for name in names}
+
+
+def test_the_repository_s_rules(archive):
+    names = archive.namelist()
+    assert {name.split("/")[0] for name in names} == {"datumfit"}
+    assert not [name for name in names if re.search(r"/tests/|\.pyc$|__pycache__|/\.", name)]
+    metadata = configparser.ConfigParser(interpolation=None)
+    metadata.read_string(archive.read("datumfit/metadata.txt").decode())
+    general = metadata["general"]
+    assert (general["qgisMaximumVersion"], general["hasProcessingProvider"]) == ("4.99", "yes")
+    assert {"datumfit/LICENSE", f"datumfit/{general['icon']}"} <= set(names)
+    assert archive.filename.endswith(f"datumfit-{general['version']}.zip")
+
+
+def test_it_runs_from_the_zip(archive, tmp_path):
+    archive.extractall(tmp_path / "unpacked")
+    values = [f"{name}={value}" for name, value in SWEDISH_TABLE.items()]
+    arguments = "--json", "run", "datumfit:fit3d", "--", *values, "REPORT=report.html"
+    answer = qgis_process(tmp_path, *arguments, plugin=tmp_path / "unpacked" / "datumfit")
+    assert_close(json.loads(answer[answer.index("{") :])["results"]["SIGMA0"], 0.110, 5e-4)
+    assert "Helmert" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+def qt6_faults(tree):
+    import qgis.core
+    from qgis.PyQt import QtCore, QtGui
+
+    for node in ast.walk(tree):
+        if isinstance(node, (ast.Import, ast.ImportFrom)):
+            modules = [getattr(node, "module", None) or "", *(alias.name for alias in node.names)]
+            yield from (name for name in modules if re.match("PyQt[56]|sip$", name))
+        name = getattr(node, "attr", None) or getattr(node, "id", None)
+        if name in GONE_IN_QT6:
+            yield name
+        if isinstance(node, ast.Attribute) and QT_CLASS.fullmatch(getattr(node.value, "id", "")):
+            owners = [getattr(module, node.value.id, None) for module in (qgis.core, QtCore, QtGui)]
+            value = getattr(next(filter(None, owners), None), node.attr, None)
+            # Qt6 knows a member of an enum only under the enum's name.
+            if (
+                hasattr(value, "__index__")
+                and type(value) is not int
+                and not isinstance(value, type)
+            ):
+                yield f"{node.value.id}.{node.attr}"
+
+
+def test_nothing_that_qt6_breaks(archive):
+    planted = ast.parse("import PyQt5.QtCore; QgsWkbTypes.Point; Qt.red; dialog.exec_()")
+    assert len(list(qt6_faults(planted))) == 4
+    found = {name: list(qt6_faults(tree)) for name, tree in sources(archive).items()}
+    assert not {name: faults for name, faults in found.items() if faults}
