@@ -20,8 +20,8 @@ def stations(count, seed=0):
 
 def at_epochs(pipeline, points, epochs):
     """Through PROJ itself."""
-    epochs = np.broadcast_to(epochs, len(points)).astype(float)
-    moved = pyproj.Transformer.from_pipeline(pipeline).transform(*np.transpose(points), epochs)
+    columns = np.column_stack([points, np.broadcast_to(epochs, len(points))]).T.tolist()
+    moved = pyproj.Transformer.from_pipeline(pipeline).transform(*columns)
     return np.column_stack(moved[:3])
 
 

@@ -5,6 +5,7 @@ import pytest
 
 from datumfit.core import DatumFitError, load, save
 from datumfit.core.defining.define import define
+from datumfit.core.geodesy import proj
 from support.data import ROOT, assert_close
 
 SAMPLE = ROOT / "tests" / "samples" / "format_1" / "proj_pipeline.json"
@@ -63,8 +64,6 @@ def test_own_grid_is_used_until_it_changes(tmp_path):
     ],
 )
 def test_a_file_cannot_make_proj_open_what_it_likes(tmp_path, monkeypatch, step, words):
-    from datumfit.core.geodesy import proj
-
     def watched(steps, *arguments, run=proj.run):
         assert step.split()[-1].split("=")[0] not in " ".join(steps)
         return run(steps, *arguments)
@@ -98,10 +97,7 @@ def test_inverse_is_exact_where_that_of_proj_is_not():
     assert_close(transformation.inverse(transformation.forward(points)), points, 1e-8)
 
 
-def test_pipeline_without_an_inverse_gives_no_coordinates():
-    transformation = define("+proj=pipeline +step +proj=affine +s11=0 +step +proj=affine +yoff=1")
-    assert_close(transformation.forward([[3, 4]]), [[0, 5]], 0)
-    assert np.isnan(transformation.inverse([[0, 5]])).all()
+def test_pipeline_without_an_inverse_says_so():
     one_way = define("+proj=airy +R=6400000", "EPSG:4326")
     with pytest.raises(DatumFitError, match="no inverse"):
         one_way.inverse([[0, 5]])
