@@ -13,6 +13,7 @@ from ..fitting.control_points import ControlPoints
 from ..fitting.fit import with_provenance
 from ..fitting.result import OUTLIER, FitResult
 from ..fitting.settings import Settings, check_choice
+from ..geodesy.crs import Crs
 from ..geodesy.ellipsoid import GRS80
 from ..language import Note, length_text, listing, tr
 from .datum_fit import MODELS, WEIGHTS, fit_datum
@@ -95,12 +96,13 @@ def align(
     common = match(network, reference, postseismic)
     control, more = chosen([network.stations[row] for row in common.rows], options.stations)
     notes += common.notes + more
-    _check_enough(common, control, options.model, notes, (solution.name, reference.name))
+    files = solution.name, reference.name
+    _check_enough(common, control, options.model, notes, files)
 
     rows, inner = common.rows[control], coordinate_rows(np.flatnonzero(control))
     of_reference = joint_covariance(reference, common.reference)[np.ix_(inner, inner)]
     summed = of_reference + covariance[np.ix_(*[coordinate_rows(rows)] * 2)]
-    points = _control_points(network, covariance, common, control, options.weights)
+    points = _control_points(network, covariance, common, control, options.weights, files)
     settings = Settings("gauss_helmert", options.outliers, options.alpha)
     datum = fit_datum(points, summed, options.model, options.weights, settings)
 
@@ -153,7 +155,12 @@ def _check_enough(
 
 
 def _control_points(
-    network: States, covariance: Array, common: Match, control: Array, weights: str
+    network: States,
+    covariance: Array,
+    common: Match,
+    control: Array,
+    weights: str,
+    files: tuple[str, str],
 ) -> ControlPoints:
     """Common stations that were not chosen are check points."""
     keys = [network.stations[row].key for row in common.rows]
@@ -163,8 +170,8 @@ def _control_points(
         network.positions[common.rows],
         common.reference.positions,
         ids=[key.code if counts[key.code] == 1 else " ".join(key) for key in keys],
-        source_crs=_GEOCENTRIC,
-        target_crs=_GEOCENTRIC,
+        source_crs=replace(Crs.of(_GEOCENTRIC), name=files[0]),
+        target_crs=replace(Crs.of(_GEOCENTRIC), name=files[1]),
         source_sigmas=_sigmas(diagonal_blocks(covariance)[common.rows]) if weighted else None,
         target_sigmas=_sigmas(common.reference.position_covariances) if weighted else None,
         check=~control,
@@ -176,7 +183,12 @@ def _sigmas(blocks: Array) -> Array:
 
 
 def _remarks(alignment: Alignment, options: Options) -> list[Note]:
-    fit, notes = alignment.fit, []
+    text = tr(
+        "Take the aligned coordinates from the station layer or the SINEX file. The "
+        "transformation is their Helmert part alone, and holds at epoch {epoch:.3f}.",
+        epoch=np.median([station.epoch for station in alignment.solution.stations]),
+    )
+    fit, notes = alignment.fit, [Note(text)]
     if fit.global_p_value is not None and fit.global_p_value < fit.alpha:
         text = tr(
             "The sigmas of the aligned stations follow from those in the files, and are not "

@@ -38,14 +38,12 @@ class Methods:
 
     def coordinates(self, method: str) -> Array:
         """(n, 3)."""
-        adjustment = self.datum.adjustment
+        adjustment, start = self.datum.adjustment, self.positions
         if method != "constrained":
-            start = adjustment.model.predict(adjustment.unknowns, self.positions)
-        else:
-            start = self.positions
-        misclosures = self.reference.ravel() - start.ravel()[self.rows]
+            start = adjustment.model.predict(adjustment.unknowns, start)
         if method == "standard":
             return start
+        misclosures = self.reference.ravel() - start.ravel()[self.rows]
         if method == "constrained" and self.free_datum:
             change = self._free_covariance[:, self.rows] @ (self._reference_weights @ misclosures)
         else:
@@ -57,7 +55,8 @@ class Methods:
         if method == "constrained" and self.free_datum:
             return self._free_covariance
         linear, cross = self.datum.linear, self._cross
-        # K = U A + C W⁻¹, less the last term for the standard method. A takes X − E X′ to θ.
+        # With θ = A (X − E X′), K is G A (standard), C W⁻¹ (constrained), or
+        # (G − C W⁻¹ E G) A + C W⁻¹ (rigorous), whose mixed terms cancel.
         spread, result = self._design, self.covariance.copy()
         if method != "standard":
             checkpoint()

@@ -17,6 +17,16 @@ LOG, EXP = "LOG", "EXP"
 AXES = "ENU"
 
 
+def relaxed(shape: str, ratio: Array) -> Array:
+    """The motion for an amplitude of 1, at Δt/τ."""
+    return np.log1p(ratio) if shape == LOG else -np.expm1(-ratio)
+
+
+def relaxed_slope(shape: str, ratio: Array) -> Array:
+    """Its derivative by ln τ."""
+    return -ratio / (1 + ratio) if shape == LOG else -ratio * np.exp(-ratio)
+
+
 class Term(NamedTuple):
     """A ln(1 + Δt/τ) or A (1 − exp(−Δt/τ)) along one axis, from an earthquake on."""
 
@@ -29,9 +39,7 @@ class Term(NamedTuple):
     def curve(self, epochs: Any) -> tuple[Array, Array]:
         """The motion for an amplitude of 1, and its derivative by the relaxation time."""
         ratio = np.maximum(years_between(self.earthquake, epochs), 0) / self.relaxation_years
-        if self.shape == LOG:
-            return np.log1p(ratio), -ratio / (1 + ratio) / self.relaxation_years
-        return -np.expm1(-ratio), -ratio * np.exp(-ratio) / self.relaxation_years
+        return relaxed(self.shape, ratio), relaxed_slope(self.shape, ratio) / self.relaxation_years
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,7 +4,7 @@ import pytest
 from datumfit.core.formats.sinex.reader import read_solution
 from support import sinex
 from support.data import assert_close, shared, through_proj
-from support.qgis import TEMPORARY, failure, field_values, rows, run
+from support.qgis import TEMPORARY, failure, field_values, point_layer, rows, run, vertices
 from support.sinex import saved
 
 TRUTH, COVARIANCE = sinex.network(8)
@@ -74,6 +74,9 @@ def test_a_planted_transformation_comes_back_in_every_output(weights, tmp_path):
     written = read_solution(paths["SINEX"])
     assert_close(written.positions(), positions(results), 1e-8)
     assert_close(written.sigmas, field_values(results["OUTPUT"], "sx", "sy", "sz").ravel(), 1e-15)
+    points = point_layer(OWN, "EPSG:4978")
+    moved = run("apply", INPUT=points, TRANSFORMATION=paths["TRANSFORMATION"], OUTPUT=TEMPORARY)
+    assert_close(vertices(moved["OUTPUT"]), TRUTH, 1e-6)
     assert "rigorous − constrained" in paths["REPORT"].read_text(encoding="utf-8")
     assert (results["POINTS_USED"], results["OUTLIER_COUNT"]) == (5, 0)
 

@@ -100,7 +100,7 @@ def _read_block(contents: Contents, title: Line, body: Iterator[Line]) -> None:
         contents.matrices[_MATRICES[block]] = read_matrix(title, body)
     elif block == "SITE/ID":
         contents.sites.update(fields.parsed(body, _site, tr("a station's code and DOMES number")))
-    elif block == "EPOCHS":
+    elif block in ("EPOCHS", "EPOCH"):
         found = fields.parsed(body, fields.dated_segment, tr("a station and its data's span"))
         contents.spans.update({key: span for key, span, _ in found})
     elif block == "STATISTICS":

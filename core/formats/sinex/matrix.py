@@ -95,14 +95,23 @@ def _numbers(text: str) -> list[float]:
     return [fields.number(word) for word in _JOINED.sub(" ", text).split()]
 
 
-def _elements(batch: list[Line]) -> tuple[Array, Array, Array]:
-    words: list = [text.split() for _, text in batch]
+def _numbers_and_counts(batch: list[Line]) -> tuple[Array, Array]:
+    """All the numbers in turn, and how many each line has."""
+    # A NaN marks the end of each line, so that the whole batch is split at once.
+    words = (" nan ".join([text for _, text in batch]) + " nan").upper().replace("D", "E").split()
     try:
-        numbers = np.fromiter(map(float, itertools.chain.from_iterable(words)), float)
+        numbers = np.fromiter(map(float, words), float, len(words))
     except ValueError:
-        words = fields.parsed(batch, _numbers, _expected())
-        numbers = np.fromiter(itertools.chain.from_iterable(words), float)
-    counts = np.fromiter(map(len, words), int)
+        numbers = np.zeros(0)
+    ends = np.flatnonzero(np.isnan(numbers))
+    if len(ends) == len(batch):
+        return np.delete(numbers, ends), np.diff(ends, prepend=-1) - 1
+    lines = fields.parsed(batch, _numbers, _expected())
+    return np.array([*itertools.chain.from_iterable(lines)]), np.array([*map(len, lines)])
+
+
+def _elements(batch: list[Line]) -> tuple[Array, Array, Array]:
+    numbers, counts = _numbers_and_counts(batch)
     starts, line_of = np.cumsum(counts) - counts, np.repeat(np.arange(len(batch)), counts)
     place = np.arange(len(numbers)) - starts[line_of]
     no_index = (numbers < 1) | (numbers > 1e9) | (numbers != np.floor(numbers))

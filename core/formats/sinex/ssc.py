@@ -17,7 +17,7 @@ from . import fields
 from .checks import check_entries, check_values, floored
 from .lines import ContentError, Line, bad_line, limited, readable
 
-_TITLE = re.compile(r"EPOCH\W{0,9}(\d{4}(?:\.\d+)?)(?![-/:\d])", re.ASCII | re.IGNORECASE)
+_TITLE = re.compile(r"EPOCH(?: OF)?\W{0,9}(\d{4}(?:\.\d+)?)(?![-/:\d])", re.ASCII | re.IGNORECASE)
 _DOMES = re.compile(r"\s*\d{5}[A-Za-z]\d{3}\b", re.ASCII)
 _SIX = re.compile(r"(?<!\S)(?:[-+]?\d*\.\d+(?:\s+|(?=-)|$)){6}(?!\s*\d*\.)", re.ASCII)
 _TECHNIQUES = {"GPS": "P", "GNSS": "P", "VLBI": "R", "SLR": "L", "LLR": "M", "DORIS": "D"}

@@ -8,6 +8,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime, timezone
 from pathlib import Path
 
+import numpy as np
+
 from ...arrays import Array
 from ...epochs import decimal_year
 from ...errors import DatumFitError
@@ -18,6 +20,7 @@ from ...progress import checkpoint
 from .fields import epoch_text
 
 _EARTH_ORIENTATION = ("XPO", "YPO", "UT", "LOD")
+_VALUE_WIDTH = 22
 
 
 def write_solution(path: Path, solution: Solution, description: str = "") -> None:
@@ -144,10 +147,15 @@ def _matrix(name: str, matrix: Array) -> Iterator[str]:
 
 
 def _lower_triangle(matrix: Array) -> Iterator[str]:
-    forms = [" %5d %5d" + " %21.14E" * count for count in range(4)]
+    """Lines of zeros are omitted. A row's lines are formatted at once, for speed."""
+    tails = [f" {column + 1:5d}" + " %21.14E" * 3 for column in range(0, len(matrix), 3)]
     for row in range(len(matrix)):
         checkpoint()
-        values = matrix[row, : row + 1].tolist()
-        for column in range(0, row + 1, 3):
-            if any(three := values[column : column + 3]):
-                yield forms[len(three)] % (row + 1, column + 1, *three)
+        threes = np.append(matrix[row, : row + 1], np.zeros(2 - row % 3)).reshape(-1, 3)
+        lines = np.flatnonzero(threes.any(axis=1))
+        if lines.size:
+            start = f" {row + 1:5d}"
+            form = start + f"\n{start}".join([tails[line] for line in lines.tolist()])
+            text = form % tuple(threes[lines].ravel().tolist())
+            beyond_diagonal = (2 - row % 3) * (lines[-1] == len(threes) - 1)
+            yield text[: len(text) - beyond_diagonal * _VALUE_WIDTH]

@@ -249,6 +249,12 @@ def test_of_a_frame_beyond_the_limit_the_needed_stations_keep_their_matrix(tmp_p
     assert len(everything.stations) == 3 and "skipped" in said(everything)
 
 
+def test_a_written_matrix_is_laid_out_as_the_format_says(tmp_path):
+    write_solution(tmp_path / "copy.snx", read_solution(saved(tmp_path, CLEAN)))
+    expected = sinex.matrix_block("MATRIX_ESTIMATE L COVA", COVARIANCE).split("\n", 2)[2]
+    assert expected in (tmp_path / "copy.snx").read_text()
+
+
 def test_text_cannot_break_out_of_a_written_line(tmp_path):
     solution = read_solution(saved(tmp_path, TABLE))
     write_solution(tmp_path / "copy.snx", solution, "a\n-FILE/REFERENCE\n%ENDSNX")
