@@ -84,11 +84,8 @@ class _Run:
 
     def result(self) -> FitResult:
         points, settings, control = self.points, self.settings, self.points.control
-        estimator = ESTIMATORS[settings.estimator]
         setup, observations, notes = self._prepared(control)
-        screening = screen_points(
-            setup.model, observations.take(control), estimator, settings.alpha
-        )
+        screening = setup.screened(observations.take(control), settings)
         checkpoint(0.6)
         suspects = np.zeros(len(points), dtype=bool)
         suspects[control] = ~screening.clean

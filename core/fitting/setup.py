@@ -6,6 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from ..adjustment.adjustment import Adjustment
+from ..adjustment.blunders import Screening, screen_points
+from ..adjustment.estimators import ESTIMATORS
 from ..adjustment.observations import Observations
 from ..arrays import Array
 from ..geodesy.area import Area
@@ -35,6 +37,10 @@ class Setup:
     def observe(self, points: ControlPoints, settings: Settings) -> Observations:
         both_sides = settings.errors_on_both_sides
         return observe(points, self.source, self.target, self.model.dimension, both_sides)
+
+    def screened(self, points: Observations, settings: Settings) -> Screening:
+        """The control points, split into clean ones and suspects."""
+        return screen_points(self.model, points, ESTIMATORS[settings.estimator], settings.alpha)
 
     def amended(self, adjustment: Adjustment, settings: Settings) -> Adjustment:
         """The adjustment to publish, given that of `model`. It may hold another model."""
