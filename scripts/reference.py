@@ -55,22 +55,40 @@ def _page(algorithm: Any) -> str:
     for output in algorithm.outputDefinitions():
         if algorithm.parameterDefinition(output.name()) is None:
             kind = "number" if output.type() == "outputNumber" else "text"
-            tables["Outputs"].append(f"| `{output.name()}` | {kind} | {_cell(output.description())} |")
+            tables["Outputs"].append(
+                f"| `{output.name()}` | {kind} | {_cell(output.description())} |"
+            )
     for title, rows in tables.items():
         if rows:
-            lines += ["", f"## {title}", "", "| Name | Value | Meaning |", "| --- | --- | --- |", *rows]
+            lines += [
+                "",
+                f"## {title}",
+                "",
+                "| Name | Value | Meaning |",
+                "| --- | --- | --- |",
+                *rows,
+            ]
     return "\n".join(lines) + "\n"
 
 
 def pages(algorithms: list[Any]) -> dict[str, str]:
     """By file name."""
-    index = [_NOTICE, "", "# Algorithm reference", "", "Every file and layer output is optional.", ""]
+    index = [
+        _NOTICE,
+        "",
+        "# Algorithm reference",
+        "",
+        "Every file and layer output is optional.",
+        "",
+    ]
     index += ["| Group | Algorithm | What it does |", "| --- | --- | --- |"]
     index += [
         f"| {one.group()} | [`{one.name()}`]({one.name()}.md) | {_cell(one.shortDescription())} |"
         for one in sorted(algorithms, key=lambda one: (one.group(), one.name()))
     ]
-    return {"README.md": "\n".join(index) + "\n"} | {f"{one.name()}.md": _page(one) for one in algorithms}
+    return {"README.md": "\n".join(index) + "\n"} | {
+        f"{one.name()}.md": _page(one) for one in algorithms
+    }
 
 
 def main() -> None:

@@ -41,7 +41,7 @@ class Screening:
         inside = self.influence.discord
         if self.clean.all():
             return inside
-        outside = predicted_discord(self.solution, self.points.take(~self.clean))
+        outside = predicted_discord(self.solution, self.points, ~self.clean)
         merged = {}
         for name, values in vars(inside).items():
             merged[name] = np.empty((len(self.clean), *values.shape[1:]), dtype=values.dtype)
@@ -143,7 +143,8 @@ class _Search:
         count, size = len(self.points), max(_SAMPLE_POINTS, 10 * self.model.least_points)
         rows = np.random.default_rng(SEED).permutation(count)[:size]
         sample = screen_points(self.model, self.points.take(rows), self.estimator, self.alpha)
-        discord, solution = predicted_discord(sample.solution, self.points), sample.solution
+        solution = sample.solution
+        discord = predicted_discord(solution, self.points, np.ones(count, dtype=bool))
         redundancy = sample.influence.redundancy
         variance = max(solution.weighted_squares / max(redundancy, 1), 1e-200)
         values = discord.squares / np.maximum(discord.freedom, 1) / variance
@@ -211,7 +212,8 @@ def screen_points(
     search = _Search(model, points, estimator, alpha)
     if points.observed.sum() - model.dimension <= model.unknown_count:
         return search.screen(np.ones(len(points), dtype=bool))
-    if len(points) > max(_SAMPLE_POINTS, 10 * model.least_points):
+    correlated = any(noise and noise.joint for noise in (points.source_noise, points.target_noise))
+    if len(points) > max(_SAMPLE_POINTS, 10 * model.least_points) and not correlated:
         return search.grown(search.pruned(search.grown(search.sampled_start())))
     screening = search.pruned(search.grown(search.robust_start(), trimmed=True))
     screening = search.grown(screening)

@@ -105,18 +105,23 @@ class Influence:
         )
 
 
-def predicted_discord(solution: Solution, others: Observations) -> Discord:
-    """For points that were not in the fit. Each is taken on its own."""
-    model, unknowns, others = solution.model, solution.unknowns, others.marginal()
+def predicted_discord(solution: Solution, points: Observations, outside: Array) -> Discord:
+    """For each of the points in the mask `outside`. The solution may be that of the others."""
+    model, unknowns, others = solution.model, solution.unknowns, points.take(outside)
     with np.errstate(all="ignore"):  # a wild point may lie beyond the model's reach
         misclosures = others.target - model.predict(unknowns, others.source)
-        whitening = others.misclosure_noise(
-            model.source_jacobian(unknowns, others.source)
-        ).whitening()
-        spread = whitening(_spread(solution, others.source))
+        spread = _spread(solution, others.source)
+        if solution.whitening.noise.joint:
+            noise, shares = _given_the_fitted(solution, points, outside)
+            fitted = solution.whitening(_spread(solution, solution.adjusted_source))
+            misclosures = misclosures - shares @ solution.whitened.ravel()
+            spread = spread - shares @ fitted.reshape(shares.shape[2], len(unknowns))
+        else:
+            noise = others.misclosure_noise(model.source_jacobian(unknowns, others.source))
+        whitening = noise.whitening()
         # I + B Bᵀ, through its square root: B is huge for a point far outside the network.
         identity = np.broadcast_to(np.eye(model.dimension), whitening.root.shape)
-        widened = Noise(np.dstack([identity, spread])).whitening()
+        widened = Noise(np.dstack([identity, whitening(spread)])).whitening()
         squares = np.sum(widened(whitening(misclosures)) ** 2, axis=1)
         cofactors = _gram(others.target_axes @ whitening.root @ widened.root)
     return Discord(
@@ -125,3 +130,16 @@ def predicted_discord(solution: Solution, others: Observations) -> Discord:
         others.local(misclosures),
         cofactors,
     )
+
+
+def _given_the_fitted(
+    solution: Solution, points: Observations, outside: Array
+) -> tuple[Noise, Array]:
+    """The noise that the outside points keep for themselves, and how the rest of it follows the
+    whitened misclosures of the fitted points."""
+    jacobians = solution.model.source_jacobian(solution.unknowns, points.source)
+    factor = points.misclosure_noise(jacobians).factor
+    basis = solution.whitening(factor[~outside]).reshape(-1, factor.shape[2])
+    rows = factor[outside].reshape(-1, factor.shape[2])
+    shares, shape = rows @ basis.T, (int(outside.sum()), factor.shape[1], -1)
+    return Noise((rows - shares @ basis).reshape(shape)), shares.reshape(shape)

@@ -11,7 +11,9 @@ from .measuring import seconds, show
 
 
 def main() -> None:
-    points = np.random.default_rng(1).uniform(-3e5, 3e5, (5_000_000, 3)) + np.array([4e6, 1e6, 4.8e6])
+    points = np.random.default_rng(1).uniform(-3e5, 3e5, (5_000_000, 3)) + np.array(
+        [4e6, 1e6, 4.8e6]
+    )
     source = points[:20]
     target = source * (1 + 2e-6) + np.cross([1e-5, -2e-5, 3e-5], source) + 400
     pairs = ControlPoints(source, target, source_crs="EPSG:4936", target_crs="EPSG:4978")

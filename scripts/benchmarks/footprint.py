@@ -15,7 +15,9 @@ def _start() -> None:
         from ... import classFactory
 
         plugins = []
-        loading_s = seconds(lambda: plugins.append(classFactory(None))) + seconds(plugins[0].initGui)
+        loading_s = seconds(lambda: plugins.append(classFactory(None))) + seconds(
+            plugins[0].initGui
+        )
         print(loading_s)
 
 
@@ -43,7 +45,9 @@ def main() -> None:
             _in_new_process(write_points(folder / f"{count}.gpkg", count), folder / "fit.json")
             for count in (300_000, 3_000_000)
         )
-    print(f"  3 million points: {large:.0f} MB, {large / small:.2f} x 300,000 points ({small:.0f} MB)")
+    print(
+        f"  3 million points: {large:.0f} MB, {large / small:.2f} x 300,000 points ({small:.0f} MB)"
+    )
 
 
 if __name__ == "__main__":

@@ -93,3 +93,18 @@ def test_likely_causes():
     assert "Point 8 is off in height only" in causes[7]
     assert f"target Y would fit as {target[19, 1] - 300_000:.12g}" in causes[19]
     assert causes[7] in said(result)
+
+
+@pytest.mark.parametrize("estimator", ["least_squares", "gauss_helmert"])
+def test_a_loose_common_shift_hides_no_blunder(estimator):
+    source, target = plane_network(5)
+    target[3, 0] += 0.2
+    covariance = 1e-4 * np.eye(24) + 100 * np.tile(np.eye(2), (12, 12))
+    loose, plain = (
+        fit2d(
+            ControlPoints(source, target, source_sigmas=0.01, **given), settings=Settings(estimator)
+        ).residuals
+        for given in ({"target_covariance": covariance}, {"target_sigmas": 0.01})
+    )
+    assert list(loose.roles == "outlier") == [row == 3 for row in range(12)]
+    assert_close(loose.columns["test_value"], plain.columns["test_value"], 1e-3)
