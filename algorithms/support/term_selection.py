@@ -42,7 +42,6 @@ def steps_output() -> parameters.Definition:
 
 def write_steps(job: Job, result: FitResult) -> None:
     steps = steps_of(result)
-    types = {name: float for step in steps for name in step if name not in STEP_FIELDS}
-    types = {**STEP_FIELDS, **types}
+    types = {**STEP_FIELDS, **{name: STEP_FIELDS.get(name, float) for one in steps for name in one}}
     title = tr("Term selection: {model}", model=result.transformation.title)
     write_table(job, "STEPS", types, ([step.get(name) for name in types] for step in steps), title)

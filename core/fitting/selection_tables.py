@@ -87,8 +87,8 @@ def _component_steps(
     return steps
 
 
-def _length(metres: object) -> str:
-    return length_text(metres) if isinstance(metres, float) else "–"
+def _length(metres: float | None) -> str:
+    return "–" if metres is None else length_text(metres)
 
 
 def _figure(value: object, pattern: str) -> str:
@@ -113,7 +113,7 @@ def rounds_table(
         [
             *(str(step[key]) for key in ("component", "round", "terms")),
             _figure(step["sigma"], "#.5g"),
-            *(_length(step[key]) for key in ("rms", "rms_cv", "rms_check")),
+            *(_figure(step[key], ".4f") for key in ("rms", "rms_cv", "rms_check")),
             _figure(step["weakest"], ""),
             _figure(step["t_value"], ".2f"),
             _figure(step["p_value"], ".3f"),
@@ -123,8 +123,8 @@ def rounds_table(
     ]
     text = tr(
         "Each round fits the terms that are left, and then drops the weakest. All figures are of "
-        "one component. The leave-one-out figures here are optimistic, since the same points "
-        "chose the terms."
+        "one component, and the three RMS figures are in metres. The leave-one-out figures here "
+        "are optimistic, since the same points chose the terms."
     )
     return RoundsTable(tr("Rounds of the term selection"), columns, rows, text, steps)
 

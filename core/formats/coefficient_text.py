@@ -96,9 +96,15 @@ def read_entries(text: str) -> Entries:
         names = [cell.lower() for cell in cells]
         if any(set(known) <= set(names) for known in _HEADERS):
             header = names
-        else:
+        elif entries.values or header or not _is_heading(names):
             _read_row(entries, _row(header, cells, line), line)
     return entries
+
+
+def _is_heading(cells: list[str]) -> bool:
+    """Words above the table, with nothing that could be a coefficient."""
+    numbers = any(read_number(cell) is not None for cell in cells[1:])
+    return not numbers and not re.search(r"\b[abc]\d{1,3}\b|\d\.\d", " ".join(cells))
 
 
 def _lines(text: str) -> list[str]:
@@ -106,12 +112,16 @@ def _lines(text: str) -> list[str]:
     lines: list[str] = []
     for raw in text.translate(_PLAIN).splitlines():
         line = raw.strip(" ")
-        if not line.strip(",;\t") or re.fullmatch(r"#.*|sep=.|where:?", line, re.IGNORECASE):
+        if not re.search(r"[^,;\s]", line) or re.fullmatch(
+            r"#.*|```.*|sep=.|where:?", line, re.IGNORECASE
+        ):
             continue
         if (
             lines
             and "=" in lines[-1]
-            and (line.lstrip()[0] in "+-" or lines[-1].rstrip()[-1] in "+-=")
+            and (
+                line.lstrip().startswith(("+", "-")) or lines[-1].rstrip().endswith(("+", "-", "="))
+            )
         ):
             line = f"{lines.pop()} {line}"
         if len(line) > _LONGEST_LINE or "\0" in line:

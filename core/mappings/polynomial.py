@@ -19,6 +19,7 @@ from .monomials import blocks, monomials, with_derivatives
 HIGHEST_POWER = 9
 MOST_TERMS = 220  # of total degree 9 in three variables
 _MOST_ITERATIONS = 50
+_ROUNDING = 1e-15
 _SETTLED = 1e-9  # of `scale`. Newton's method then leaves about the square of that
 
 
@@ -117,12 +118,17 @@ class PolynomialMapping(Mapping):
             return None
         count, size = self.coefficients.shape
         result = np.empty((len(points), size, size))
+        sigmas = np.sqrt(np.abs(np.diag(self.covariance))).reshape(count, size)
         with np.errstate(over="ignore", invalid="ignore"):
             for block in blocks(len(points)):
                 checkpoint()
                 terms = self._terms(points[block], self.exponents)
                 half = (terms @ self.covariance.reshape(count, -1)).reshape(-1, size, count, size)
-                result[block] = np.einsum("nikj,nk->nij", half, terms)
+                found = np.einsum("nikj,nk->nij", half, terms)
+                # Over a narrow, slanting strip, high powers can cancel down to their rounding.
+                rounding = _ROUNDING * (np.abs(terms) @ sigmas) ** 2
+                found[(np.diagonal(found, axis1=1, axis2=2) < rounding).any(axis=1)] = np.nan
+                result[block] = found
         return result
 
     @cached_property

@@ -90,3 +90,11 @@ def test_bad_input_is_named():
     assert "need a CRS" in failure("fitregression", **layers(patch(9), cubic(patch(9))))
     lines = CORNER + np.mgrid[:2, :3].reshape(2, -1).T * 400.0
     assert "two lines" in failure("fitpolynomial", **layers(lines, cubic(lines)))
+
+
+def test_a_saved_table_defines_a_transformation(tmp_path):
+    path, file, others = tmp_path / "parameters.csv", tmp_path / "cubic.json", patch(9, seed=3)
+    run("fitpolynomial", **layers(patch(30), cubic(patch(30))), DEGREE=3, PARAMETERS=path)
+    run("definetransformation", DEFINITION=path.read_text(encoding="utf-8"), TRANSFORMATION=file)
+    moved = run("apply", INPUT=point_layer(others), TRANSFORMATION=file, OUTPUT=TEMPORARY)
+    assert_close(vertices(moved["OUTPUT"])[:, :2], cubic(others), 1e-6)

@@ -66,6 +66,7 @@ def saved():
         lambda text: text.replace(",", "\t").strip(),
         lambda text: text.upper().replace(",M,", ",m,").replace("-", "−"),
         lambda text: text.split("\n", 1)[1],
+        lambda text: "Site grid to ETRS89,,,,,\n\u3000\n" + text,
         lambda text: "\n".join(f"7,{line}" for line in text.split("\n")).replace("7", "fid", 1),
         lambda text: "\n".join('"' + '","'.join(row.split(",")) + '"' for row in text.split("\n")),
         lambda text: "\n".join(" = ".join(row.split(",")[:2]) for row in text.split("\n")[1:]),
@@ -97,7 +98,7 @@ def test_equations_as_people_type_them(text):
     lat, lon = -2.6 + 2.1 * u - 0.9 * u**2 * v, -4.1 + 1.9 * v + 0.3 * u * v**3
     expected, found = [[-4 + lon / 3600, 60 + lat / 3600, 45 - v]], read(text)
     assert_close(found.forward([[-4, 60, 5]]), expected, 1e-12)
-    assert_close(through_proj(found.proj, [[-4, 60, 5]]), expected, 1e-11)
+    assert_close(through_proj(found.proj, [[-4, 60, 5]] * 2), expected * 2, 1e-11)
 
 
 @pytest.mark.parametrize(
