@@ -55,7 +55,7 @@ def candidate_table(ranked: list[Candidate], chosen: Candidate, part: Part) -> T
         tr("Surfaces tried for the heights") if part.columns == HEIGHT else tr("Surfaces tried"),
         [tr("Surface"), tr("RMS by leave-one-out (m)"), ""],
         [[surface_name(one), f"{one.error_m:.4f}", remark(one)] for one in ranked],
-        tr("These figures serve the choice. Each surface's settings come from all the points."),
+        tr("These figures serve only the choice. They heed any sigmas, and are optimistic."),
     )
 
 
@@ -88,13 +88,13 @@ def duplicate_notes(part: Part, ids: Array) -> list[Note]:
     return notes
 
 
-def fold_notes(folded: Array, part: Part, ids: Array) -> list[Note]:
-    if not len(folded):
+def fold_notes(ids: Array) -> list[Note]:
+    if not len(ids):
         return []
     text = tr(
         "The surface folds near these points: {ids}. There it turns the map over, and cannot be "
         "undone. Look for a wrong or swapped point, or choose a smoothed surface.",
-        ids=listing(ids[part.rows[np.isin(part.site_of, folded)]]),
+        ids=listing(ids),
     )
     return [Note(text, warning=True)]
 
@@ -111,7 +111,7 @@ def exactness_notes(chosen: Candidate, part: Part, ids: Array) -> list[Note]:
     if missed.any():
         text = tr(
             "These points lie too close together for the surface to meet each exactly: {ids}. "
-            "Keep one of each group, or choose the triangulation.",
+            "Keep one of each group, or choose a smoothed surface.",
             ids=listing(ids[part.rows[missed[part.site_of]]]),
         )
         notes.append(Note(text, warning=True))
@@ -138,18 +138,17 @@ def validation_notes(result: FitResult, method: str, site_count: int) -> list[No
     return notes
 
 
-def weight_notes(result: FitResult, method: str, exact: bool) -> list[Note]:
+def weight_note(chosen: Candidate, sigma0: float | None) -> Note:
     """For a fit with given sigmas."""
-    if exact or method == TRIANGULATION:
+    if chosen.exact:
         text = tr(
             "An exact surface cannot weigh its points, so the sigmas count only for the trend "
             "and the outlier test. Choose a smoothed spline or collocation to use them."
         )
-        return [Note(text, warning=True)]
-    factor = f"{result.sigma0 or 0:.3g}"
+        return Note(text, warning=True)
     text = tr(
-        "The points scatter about the surface by {factor} times their given sigmas. Where that "
-        "is significantly far from 1, the sigmas only set the points' relative weights.",
-        factor=factor,
+        "The points scatter about the surface by {factor} times their given sigmas. Where they "
+        "refute the sigmas' size, these only set their relative weights.",
+        factor=f"{sigma0 or 0:.3g}",
     )
-    return [Note(text)]
+    return Note(text)

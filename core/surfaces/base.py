@@ -26,6 +26,10 @@ class Surface(ABC):
         """Of the misfit to expect at a new point; NaN where the surface has faded out."""
 
     @abstractmethod
+    def widened(self, factor: float) -> Surface:
+        """With its variances multiplied."""
+
+    @abstractmethod
     def to_record(self) -> dict[str, Any]: ...
 
 

@@ -15,7 +15,7 @@ from .kernel_surface import Fade, KernelSurface, Patch
 from .kernels import COVARIANCES, SPLINE, Kernel
 from .partition import Cell, Partition, cells_of
 from .sites import Sites, width_of
-from .spectrum import Spectrum, testable
+from .spectrum import Spectrum
 
 _SAMPLE_CELLS = 6
 _LONGEST_RANGE = 3.0  # widths of a patch. Longer ones change nothing but the rounding errors.
@@ -109,7 +109,7 @@ class KernelFitter:
             ratio = spectrum.exact_ratio if exact else ratio
             weights, plane = spectrum.solved(values, ratio)
             # Leaving a site out needs no refit (Dubrule 1983).
-            precisions = testable(np.sum(spectrum.root(ratio) ** 2, axis=1))
+            precisions = spectrum.precisions(ratio)
             errors, inner = weights / precisions[:, None], slice(len(cell.shares))
             left_out[cell.inner] += cell.shares[:, None] * errors[inner]
             if not exact:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -80,6 +80,12 @@ class KernelSurface(Surface):
         variances += (faded * (1 - fading[:, None])) ** 2
         variances[fading == 0] = np.nan
         return variances
+
+    def widened(self, factor: float) -> KernelSurface:
+        patches = (
+            replace(one, signal_variances=factor * one.signal_variances) for one in self.patches
+        )
+        return replace(self, patches=tuple(patches))
 
     def _blended(
         self, of_patch: Callable[[int, Array], Array], positions: Array, wanted: Array

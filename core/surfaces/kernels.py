@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..dependencies import require
+from ..progress import checkpoint
 
 SPLINE = "thin_plate"
 COVARIANCES = ("exponential", "matern32", "matern52")
@@ -49,6 +50,7 @@ class Kernel:
         if len(centres):
             step = max(_BLOCK_ENTRIES // len(centres), 1)
             for start in range(0, len(positions), step):
+                checkpoint()
                 block = slice(start, start + step)
                 result[block] = self.between(positions[block], centres) @ weights
         return result

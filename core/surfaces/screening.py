@@ -13,12 +13,11 @@ from .kernel_fit import KernelFitter
 from .kernels import COVARIANCES, Kernel
 from .partition import Cell
 from .sites import Sites
-from .spectrum import testable
 
 # Real networks are rougher in some places than in others, so a site's variance is known no
 # better than from a handful of neighbours. With more freedom, every rough place is a suspect.
 _MOST_FREEDOM = 12
-_MOST_SUSPECTS = 0.25  # as a share of the sites
+_MOST_SUSPECTS = 0.2  # as a share of the sites
 _MOST_ROUNDS = 6
 _LEAST_SITES = 7
 _NEGLIGIBLE_M = 1e-4
@@ -104,7 +103,7 @@ class _PatchSearch:
         root, (weights, plane) = spectrum.root(ratio), spectrum.solved(sound.values, ratio)
 
         errors, variances = np.empty(sites.values.shape), np.empty(len(sites))
-        variances[~suspects] = 1 / testable(np.sum(root**2, axis=1))
+        variances[~suspects] = 1 / spectrum.precisions(ratio)
         errors[~suspects] = weights * variances[~suspects, None]
         predicted = self.kernel.summed(doubted.positions, sound.positions, weights) + plane[0]
         predicted += (doubted.positions - sound.positions.mean(axis=0)) @ plane[1:]
@@ -125,10 +124,11 @@ class _PatchSearch:
         values = self.fitter.sites.values[self.members[rows]]
         components = values.shape[1]
         found: list[int] = []
+        least = 1e-16 * np.sum(root**2, axis=1).max()
         critical = components / special.fdtri(self._freedom(len(rows)), components, self.level)
         for _ in range(int(_MOST_SUSPECTS * len(suspects)) - int(suspects.sum())):
-            weights, precisions = root @ (root.T @ values), testable(np.sum(root**2, axis=1))
-            precisions[found] = np.nan
+            weights, precisions = root @ (root.T @ values), np.sum(root**2, axis=1)
+            precisions[precisions < least] = np.nan  # already out, or needed for the plane
             squares = np.sum(weights**2, axis=1) / precisions
             worst = int(np.nanargmax(squares))
             scale = np.nanmedian(squares) / special.chdtri(components, 0.5)

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, lengths, root_mean_square
+from ..arrays import Array, lengths
 from ..errors import FitError
 from ..progress import checkpoint
 from .base import Fitted, Surface
 from .folds import folded_sites
 from .kernel_fit import KernelFitter
 from .kernel_surface import KernelSurface
-from .kernels import SPLINE, Kernel
+from .kernels import Kernel
 from .sites import Sites
 from .triangulation import TRIANGULATION
 from .triangulation_fit import Images, fit_triangulation
@@ -30,17 +30,7 @@ class Candidate:
     kernel: Kernel | None  # None for the triangulation
     exact: bool
     fitted: Fitted
-
-    @property
-    def method(self) -> str:
-        if self.kernel is None:
-            return TRIANGULATION
-        return THIN_PLATE if self.kernel.family == SPLINE else COLLOCATION
-
-    @property
-    def error_m(self) -> float:
-        error_m = root_mean_square(lengths(self.fitted.left_out))
-        return np.inf if error_m is None else error_m
+    error_m: float
 
 
 @dataclass(frozen=True)
@@ -52,6 +42,7 @@ class Selector:
 
     def ranked(self, sites: Sites) -> list[Candidate]:
         """The surfaces that the method allows, by their leave-one-out errors."""
+        sites.check_spread()
         fitter, best = KernelFitter(sites, self.sigma_alpha), self.method == BEST
         options: list[tuple[Kernel | None, bool]] = []
         if self.method == COLLOCATION or (best and len(sites) >= LEAST_SITES[COLLOCATION]):
@@ -63,7 +54,10 @@ class Selector:
             options.append((fitter.spline(), True))
         if self.method == TRIANGULATION or (best and (self.exact or self.sigma_alpha is None)):
             options.append((None, True))
-        found = [Candidate(*option, self._fit(fitter, *option)) for option in options]
+        fits = [self._fit(fitter, *option) for option in options]
+        found = [
+            Candidate(*option, fit, _error_m(fit, sites)) for option, fit in zip(options, fits)
+        ]
         return sorted(found, key=lambda candidate: round(candidate.error_m, 7))
 
     def choice(self, ranked: list[Candidate], sites: Sites) -> Candidate:
@@ -107,6 +101,16 @@ class Selector:
             except FitError:
                 errors[out] = np.nan  # the others are collinear
         return errors
+
+
+def _error_m(fitted: Fitted, sites: Sites) -> float:
+    """Weighted, or the worst points would choose; but the very best do not choose alone either."""
+    errors_m = lengths(fitted.left_out)
+    weights = 1 / np.maximum(sites.variances, np.quantile(sites.variances, 0.25))
+    known = np.isfinite(errors_m)
+    if not known.any():
+        return np.inf
+    return float(np.sqrt(np.average(errors_m[known] ** 2, weights=weights[known])))
 
 
 def is_nested(count: int) -> bool:

@@ -14,6 +14,7 @@ from ..errors import FitError
 from ..language import tr
 
 _SAME_PLACE_M, _SAME_PLACE_SHARE = 1e-3, 1e-5  # the smaller counts; the share is of the width
+_NARROWEST = 1e-5  # of the breadth to the length
 
 
 def width_of(positions: Array) -> float:
@@ -32,15 +33,22 @@ class Sites:
     def take(self, rows: Array) -> Sites:
         return Sites(self.positions[rows], self.values[rows], self.variances[rows])
 
+    def check_spread(self) -> None:
+        extents = np.linalg.svd(self.positions - self.positions.mean(axis=0), compute_uv=False)
+        if extents[1] <= _NARROWEST * extents[0]:
+            raise FitError(
+                tr(
+                    "The points in the fit, or those with heights, are collinear, so they span no "
+                    "surface. Add points off their line."
+                )
+            )
+
     @cached_property
     def triangles(self) -> Array:
         """Delaunay's, counter-clockwise."""
+        self.check_spread()
         centred = self.positions - self.positions.mean(axis=0)
-        try:
-            return require("scipy.spatial").Delaunay(centred).simplices.astype(np.intp)
-        except RuntimeError as error:  # QhullError has moved between scipy's releases
-            text = tr("The points are collinear, so they span no surface. Add one off their line.")
-            raise FitError(text) from error
+        return require("scipy.spatial").Delaunay(centred).simplices.astype(np.intp)
 
     @cached_property
     def neighbours(self) -> Any:

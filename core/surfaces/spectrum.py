@@ -30,6 +30,7 @@ class Spectrum:
         self._plane_solver = np.linalg.pinv(terms) * roots.T
         self._eigenvalues, vectors = _diagonalised(self._matrix * roots * roots.T, terms)
         self._basis = vectors * roots
+        self._essential = np.sum(vectors**2, axis=1) < 1e-12
         unit = max(self._eigenvalues.max(initial=0), 1 / noise.min())
         self.ratios, self.exact_ratio = _RATIOS * unit, _EXACT_RATIO * unit
 
@@ -54,6 +55,10 @@ class Spectrum:
     def root(self, ratio: float) -> Array:
         """B, where B Bᵀ takes the values to the kernels' weights."""
         return self._basis / np.sqrt(self._eigenvalues + ratio)
+
+    def precisions(self, ratio: float) -> Array:
+        """The diagonal of B Bᵀ, with NaN for a site without which the plane is undetermined."""
+        return np.where(self._essential, np.nan, np.sum(self.root(ratio) ** 2, axis=1))
 
     def solved(self, values: Array, ratio: float) -> tuple[Array, Array]:
         """The kernels' weights, and the plane's coefficients about the sites' mean."""
@@ -82,8 +87,3 @@ def _diagonalised(matrix: Array, terms: Array) -> tuple[Array, Array]:
     cross = (along - planes @ (planes.T @ along - apart) / 2) @ planes.T
     eigenvalues, vectors = np.linalg.eigh(matrix - cross - cross.T)
     return np.abs(eigenvalues[3:]), vectors[:, 3:]
-
-
-def testable(precisions: Array) -> Array:
-    """The diagonal of B Bᵀ, with NaN for a site without which the plane is undetermined."""
-    return np.where(precisions > 1e-20 * precisions.max(initial=0), precisions, np.nan)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -34,6 +34,9 @@ class Triangulation(Surface):
 
     def variances_at(self, positions: Array) -> Array:
         return self._mesh.interpolated(self.variances, positions, np.nan)
+
+    def widened(self, factor: float) -> Triangulation:
+        return replace(self, variances=factor * self.variances)
 
     def to_record(self) -> dict[str, Any]:
         names = ("vertices", "triangles", "values", "variances")

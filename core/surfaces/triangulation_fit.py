@@ -23,8 +23,9 @@ Images = Callable[[Array, Array], Array]
 _RIM_SCALE = 2.0
 _FEW_SITES = 30
 _NEIGHBOURS_FOR_SIGMA = 30
-_MENDING_ROUNDS = 20
-_SLIVER = 1e-9  # height over length, at which rounding decides which way a triangle turns
+_MENDING_ROUNDS = 500
+_FLAT = 1e-9  # height over length, at which rounding decides which way a triangle turns
+_THIN = 0.01
 
 
 def fit_triangulation(sites: Sites, images: Images | None) -> Fitted:
@@ -56,36 +57,49 @@ def _triangulated(sites: Sites, images: Images | None = None) -> Triangulation:
     return Triangulation(vertices, _mended(triangles, shapes), values, variances)
 
 
-def _upright(triangles: Array, shapes: list[Array]) -> Array:
-    """Whether each triangle turns counter-clockwise in all shapes."""
-    result = np.ones(len(triangles), dtype=bool)
-    for vertices in shapes:
-        corners = vertices[triangles]
-        result &= doubled_areas(corners) > _SLIVER * np.sum(np.ptp(corners, axis=1) ** 2, axis=1)
-    return result
+def _plumpness(triangles: Array, shapes: list[Array]) -> Array:
+    """About height over length, in the shape where it is least. Negative if turned over."""
+    corners = np.array([vertices[triangles] for vertices in shapes])
+    return (doubled_areas(corners) / np.sum(np.ptp(corners, axis=2) ** 2, axis=2)).min(axis=0)
 
 
 def _mended(triangles: Array, shapes: list[Array]) -> Array:
-    """Slivers, as along the hull, turn over at the least shift. The other diagonal does not."""
+    """Slivers, as along the hull, turn over at the least shift. The other diagonal does not.
+
+    They come in stacks, so the thin triangles next to one that is stuck are flipped too.
+    """
+    troubled = np.zeros(len(triangles), dtype=bool)
     for _ in range(_MENDING_ROUNDS):
-        upright = _upright(triangles, shapes)
-        if upright.all():
+        plumpness = _plumpness(triangles, shapes)
+        if plumpness.min() > _FLAT:
             break
-        across, changed = triangles_across(triangles), set()
-        for row in np.flatnonzero(~upright):
-            checkpoint()
-            for corner, other in enumerate(across[row]):
-                if other < 0 or row in changed or other in changed:
-                    continue
-                tip, left, right = np.roll(triangles[row], -corner)
-                far = triangles[other].sum() - left - right
-                flipped = np.array([[tip, left, far], [tip, far, right]])
-                if _upright(flipped, shapes).all():
-                    triangles[[row, other]] = flipped
-                    changed |= {row, other}
-        if not changed:
-            break
+        troubled = (plumpness <= _FLAT) | (troubled & (plumpness < _THIN))
+        across = triangles_across(triangles)
+        if not _flip(triangles, np.flatnonzero(troubled), across, shapes):
+            beside = across[troubled].ravel()
+            beside = beside[(beside >= 0) & ~troubled[beside] & (plumpness[beside] < _THIN)]
+            if not len(beside):
+                break
+            troubled[beside] = True
     return triangles
+
+
+def _flip(triangles: Array, rows: Array, across: Array, shapes: list[Array]) -> bool:
+    """Exchange diagonals at these rows where the worse triangle gains. Tell whether any was."""
+    changed: set[int] = set()
+    for row in rows:
+        checkpoint()
+        for corner, other in enumerate(across[row]):
+            if other < 0 or row in changed or other in changed:
+                continue
+            tip, left, right = np.roll(triangles[row], -corner)
+            far = triangles[other].sum() - left - right
+            flipped = np.array([[tip, left, far], [tip, far, right]])
+            before = _plumpness(triangles[[row, other]], shapes).min()
+            if _plumpness(flipped, shapes).min() > max(before, _FLAT):
+                triangles[[row, other]] = flipped
+                changed |= {row, other}
+    return bool(changed)
 
 
 def _unconnected_groups(sites: Sites) -> Iterator[Array]:
