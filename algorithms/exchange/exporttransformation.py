@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingAlgorithm
 
 from ...core.errors import DatumFitError
 from ...core.exports.bound import export_towgs84
@@ -101,4 +101,17 @@ class ExportTransformation(Algorithm):
             job.inform(export.text)
         exporting.tell_export(job, export)
         if saved:
-            exporting.save_user_crs(job, export.text, name)
+            _save_user_crs(job, export.text, name)
+
+
+def _save_user_crs(job: Job, wkt: str, name: str) -> None:
+    crs = QgsCoordinateReferenceSystem.fromWkt(wkt)
+    code = crs.authid()  # QGIS knows it if it was saved before
+    if crs.isValid() and not code:
+        number = QgsApplication.coordinateReferenceSystemRegistry().addUserCrs(crs, name)
+        code = f"USER:{number}" if number > 0 else ""
+    if not code.startswith("USER:"):
+        raise DatumFitError(
+            tr("QGIS cannot save this CRS. Check that your profile folder can be written to.")
+        )
+    job.inform(tr("The CRS is among your user CRSs, as {code}.", code=code))

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import numpy as np
 from qgis.core import (
-    QgsApplication,
-    QgsCoordinateReferenceSystem,
     QgsProcessingParameterExtent,
 )
 
@@ -128,18 +126,3 @@ def tell_pipeline(job: Job, transformation: Transformation, text: str) -> None:
 def crs_name(job: Job) -> str:
     """For a CRS that the user has not named."""
     return f"{job.path('TRANSFORMATION').stem} (DatumFit)"
-
-
-def save_user_crs(job: Job, wkt: str, name: str) -> QgsCoordinateReferenceSystem:
-    """Adds it to the user's CRSs, unless it is there already. Call it on the main thread."""
-    crs = QgsCoordinateReferenceSystem.fromWkt(wkt)
-    registry = QgsApplication.coordinateReferenceSystemRegistry()
-    if crs.isValid() and not crs.authid():
-        number = registry.addUserCrs(crs, name)
-        crs = QgsCoordinateReferenceSystem(f"USER:{number}")
-    if not (crs.isValid() and crs.authid().startswith("USER:")):
-        raise DatumFitError(
-            tr("QGIS cannot save this CRS. Check that your profile folder can be written to.")
-        )
-    job.inform(tr("The CRS is among your user CRSs, as {code}.", code=crs.authid()))
-    return crs

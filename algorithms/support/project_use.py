@@ -23,7 +23,7 @@ from qgis.core import (
 from ...core.errors import DatumFitError
 from ...core.exports import region
 from ...core.exports.crs_text import export_crs
-from ...core.exports.export import Export
+from ...core.exports.export import Export, TooFineError
 from ...core.exports.pipeline_text import export_pipeline
 from ...core.exports.probes import Probes
 from ...core.exports.tinshift import export_tinshift
@@ -102,7 +102,6 @@ def use_as_crs(
         own = QgsCoordinateReferenceSystem.fromWkt(export.text)
         pair = (earth, own) if backward else (own, earth)
         error_m = _checked(transformation, *pair, project.transformContext())
-        own = exporting.save_user_crs(job, export.text, name)
     for layer in layers:
         layer.setCrs(own)
         layer.triggerRepaint()
@@ -141,7 +140,10 @@ def _grid(job: Job, transformation: Transformation) -> Iterator[Export | None]:
     path = Path(folder) / f"grid_{uuid.uuid4().hex[:12]}.json"
     extent = np.array(region.box_of(region.region_points(transformation, None), _GRID_MARGIN))
     with staged(path) as stand_in:
-        export = export_tinshift(transformation, stand_in, path, GRID_TOLERANCE_M, extent)
+        try:
+            export = export_tinshift(transformation, stand_in, path, GRID_TOLERANCE_M, extent)
+        except TooFineError:
+            export = export_tinshift(transformation, stand_in, path, _USABLE_M, extent)
     try:
         yield export
     except BaseException:

@@ -15,7 +15,7 @@ from qgis.core import (
 
 from ...core.arrays import Array
 from ...core.errors import DatumFitError
-from ...core.exports.region import knots
+from ...core.exports.region import Knots, knots
 from ...core.geodesy import pipeline
 from ...core.language import tr
 from ...core.progress import portion
@@ -181,12 +181,12 @@ def _own_pipeline(route: Route) -> str | None:
     return pipeline.as_text(pipeline.inverted(pipeline.from_text(text)))
 
 
-def _knots(route: Route) -> Array:
-    """In the raster's coordinates. They only make the triangulation smaller."""
-    points = knots(route.transformation)
-    if route.converts or not len(points):
-        return points[:0]
-    return route.transformation.forward(points) if route.inverse else points
+def _knots(route: Route) -> Knots:
+    """In the raster's coordinates."""
+    found = Knots() if route.converts else knots(route.transformation)
+    if route.inverse and len(found.points):
+        return Knots(route.transformation.forward(found.points), found.triangles)
+    return found
 
 
 def _resampling(job: Job, raster: Raster) -> str:

@@ -18,6 +18,7 @@ from ..version import version
 from .crs_json import latitude_longitude
 from .views import greenwich_degrees
 
+_TILE_NODES = 256
 _UNKNOWN_ACCURACY = -1.0
 
 
@@ -112,6 +113,6 @@ def write_geotiff(grid: ShiftGrid, path: Path) -> None:
         band.WriteRaster(0, 0, columns, rows, values.tobytes())
     image.GetRasterBand(2).SetMetadataItem("positive_value", "east")
     options = ["COMPRESS=DEFLATE", "PREDICTOR=3", "INTERLEAVE=BAND"]
-    options += ["TILED=YES"] if max(rows, columns) > 256 else []
+    options += ["TILED=YES" if max(rows, columns) > _TILE_NODES else f"BLOCKYSIZE={rows}"]
     with gdal_errors(path.name) as succeeded:
         succeeded(gdal.GetDriverByName("GTiff").CreateCopy(str(path), image, options=options))

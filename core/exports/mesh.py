@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, transposed
 from ..dependencies import require
 from .probes import lattice
 
@@ -39,17 +39,34 @@ class Mesh:
 
     @staticmethod
     def over(move: Move, low: Array, high: Array, knots: Array, scales: Array) -> Mesh:
-        """Over a box. With `knots`, their own triangulation in metres, which `scales` give."""
+        """Over a box. The `knots` are among its nodes. `scales` are metres per unit."""
+        sources, count = lattice(low, high, _FIRST_NODES, _FIRST_NODES), _FIRST_NODES
         if len(knots):
-            sources = np.vstack([np.unique(knots, axis=0), lattice(low, high, 2, 2)])
+            sources = np.unique(np.vstack([knots, sources]), axis=0)
             triangles = require("scipy.spatial").Delaunay((sources - low) * scales).simplices
         else:
-            sources, count = lattice(low, high, _FIRST_NODES, _FIRST_NODES), _FIRST_NODES
             cells = np.arange(count**2).reshape(count, count)[:-1, :-1].reshape(-1, 1, 1)
             triangles = (cells + np.array([[0, 1, count + 1], [0, count + 1, count]])).reshape(
                 -1, 3
             )
         return Mesh(sources, move(sources), triangles.astype(np.int64))
+
+    @staticmethod
+    def around(move: Move, low: Array, high: Array, nodes: Array, triangles: Array) -> Mesh:
+        """These triangles, whose outline is convex, and a collar that reaches beyond the box."""
+        sides = np.stack([triangles, np.roll(triangles, -1, axis=1)], axis=2).reshape(-1, 2)
+        sides, uses = np.unique(np.sort(sides, axis=1), axis=0, return_counts=True)
+        rim, places = np.unique(sides[uses == 1], return_inverse=True)
+        inner, outer = sides[uses == 1], len(nodes) + places.reshape(-1, 2)
+        centre = nodes[rim].mean(axis=0)
+        # A point is beyond a side if its coordinates along the side's two ends sum to over 1.
+        corners = (lattice(low, high, 2, 2) - centre).T
+        growth = (np.linalg.inv(transposed(nodes[inner] - centre)) @ corners).sum(axis=1).max()
+        if growth > 1:
+            nodes = np.vstack([nodes, centre + 1.01 * growth * (nodes[rim] - centre)])
+            collar = np.hstack([inner, outer])[:, [[0, 1, 2], [1, 3, 2]]]
+            triangles = np.vstack([triangles, collar.reshape(-1, 3)])
+        return Mesh(nodes, move(nodes), triangles.astype(np.int64))
 
     def middles(self) -> Array:
         """Source points where the mesh is likely to stray most."""

@@ -21,6 +21,7 @@ RELIEF_M = 1000.0  # probes stand at two heights, this far apart
 _WORLD_DEGREES = (-179.0, -85.0, 179.0, 85.0)
 _SITE_M = 10_000.0  # the reach about the origin, where neither an area nor a CRS gives one
 _BLOCK_POINTS = 8192
+_CLOSURE_M = 0.005  # PROJ inverts some sound projections only to a millimetre or two
 _PLASTIC = 1.324717957244746
 
 
@@ -60,13 +61,18 @@ def gaps_m(crs: Crs, found: Array, expected: Array, heights: bool = False) -> Ar
 
 
 def _stated_bounds(transformation: Transformation) -> Array:
-    """Degrees over the smaller of the two CRSs' areas of use."""
-    boxes = []
-    for crs in (transformation.source.crs, transformation.target.crs):
+    """Degrees over the smaller of the two CRSs' areas of use, where both CRSs work."""
+    boxes, ends = [], (transformation.source.crs, transformation.target.crs)
+    for crs in ends:
         west, south, east, north = crs.bounds_degrees or _WORLD_DEGREES
         boxes.append([[west, max(south, -89)], [east + 360 * (east < west), min(north, 89)]])
     low, high = min(np.array(boxes, dtype=float), key=lambda box: np.prod(box[1] - box[0]))
-    return lattice(low, high, 25, 25)
+    degrees = at_height(lattice(low, high, 41, 41))
+    for crs in (crs for crs in ends if crs.kind == "projected"):
+        geographic = greenwich_degrees(crs)
+        back = crs.to_degrees(proj.run(datum_steps(geographic, crs), degrees))
+        degrees = degrees[gaps_m(geographic, back, degrees) <= _CLOSURE_M]
+    return degrees
 
 
 def _spread(transformation: Transformation) -> Array:

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass, field
+from typing import Any, cast
+
 import numpy as np
 
 from ..arrays import Array
@@ -18,6 +21,16 @@ def region_points(transformation: Transformation, extent: Array | None) -> Array
     """Source points whose box is to be covered. `extent` is two corners in the source CRS."""
     if extent is not None:
         return at_height(lattice(extent[0], extent[1], 33, 33))
+    ends = transformation.source.crs, transformation.target.crs
+    if transformation.area is None and not (
+        ends[0].on_earth and any(c.bounds_degrees for c in ends)
+    ):
+        raise DatumFitError(
+            tr(
+                "This transformation has no control points and its CRSs state no area, so nothing "
+                "tells where the grid should lie. Set the extent."
+            )
+        )
     return continuous(transformation.source.crs, Probes.over(transformation, relief=False).sources)
 
 
@@ -31,9 +44,31 @@ def within(points: Array, low: Array, high: Array) -> Array:
     return points[((points[:, :2] > low) & (points[:, :2] < high)).all(axis=1)]
 
 
-def knots(transformation: Transformation) -> Array:
-    """The source points at which a surface may have a peak."""
-    return np.zeros((0, 3))
+@dataclass(frozen=True, eq=False)
+class Knots:
+    """The points at which a surface may have a peak, and its triangles if it has them."""
+
+    points: Array = field(default_factory=lambda: np.zeros((0, 3)))
+    triangles: Array | None = None
+
+    def ridges(self) -> Array:
+        """The points, and more along the sides of the triangles."""
+        if self.triangles is None:
+            return self.points
+        starts, ends = self.points[self.triangles], self.points[np.roll(self.triangles, 1, axis=1)]
+        along = [(starts + part * (ends - starts)).reshape(-1, 3) for part in (0.1, 0.27, 0.46)]
+        return np.vstack([self.points, *along])
+
+
+def knots(transformation: Transformation, near: float | None = None) -> Knots:
+    """In the source CRS, with longitudes that run on from `near`."""
+    if transformation.mapping.kind != "surface":
+        return Knots()
+    surface = cast(Any, transformation.mapping).plan
+    triangles = getattr(surface, "triangles", None)
+    working = surface.centres if triangles is None else surface.vertices
+    points = transformation.source.from_working(at_height(working))
+    return Knots(continuous(transformation.source.crs, points, near), triangles)
 
 
 def height_notes(transformation: Transformation, points: Array, tolerance_m: float) -> list[Note]:

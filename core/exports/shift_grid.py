@@ -50,17 +50,20 @@ def export_shift_grid(
         )
     text = _pipeline(transformation, final_path)
     sampler = _Sampler(transformation, extent)
-    spacing, last = float(max(sampler.high - sampler.low)) / _FIRST_CELLS, None
+    spacing, goal_m = sampler.coarsest, region.SAFETY * tolerance_m
     while True:
         grid = sampler.grid(spacing, tolerance_m)
         write(grid, path)
         errors_m = sampler.probes(grid).pipeline_errors_m(_pipeline(transformation, path))
-        if errors_m[0] <= region.SAFETY * tolerance_m:
+        if errors_m[0] <= goal_m:
             break
         region.check_known(np.array(errors_m[0]))
-        now = float(grid.spacing[1]), errors_m[0]
-        spacing, last = _finer(now, last, region.SAFETY * tolerance_m), now
-        checkpoint(min(0.9, tolerance_m / errors_m[0]))
+        checkpoint(min(0.9, goal_m / errors_m[0]))
+        # The error falls with the spacing's square at best, and only with the spacing at a kink.
+        hoped = grid.spacing[1] * math.sqrt(goal_m / errors_m[0])
+        if hoped < sampler.finest or spacing == sampler.finest:
+            raise _too_fine(tolerance_m, grid, errors_m[0])
+        spacing = max(0.75 * hoped, spacing / 8, sampler.finest)
     rows, columns, _ = grid.shifts.shape
     size = tr(
         "The grid has {columns} × {rows} nodes, {width}″ × {height}″ apart.",
@@ -81,13 +84,18 @@ def _pipeline(transformation: Transformation, path: Path) -> str:
     return pipeline.as_text((*transformation.source.crs.geodetic_steps(), shift, *back))
 
 
-def _finer(now: tuple[float, float], last: tuple[float, float] | None, goal_m: float) -> float:
-    """The next spacing, from pairs of spacing and error.
-
-    The error falls with the spacing's square on a smooth model, and with the spacing at a kink.
-    """
-    order = 2.0 if last is None else math.log(last[1] / now[1]) / math.log(last[0] / now[0])
-    return now[0] * min(0.8, (0.8 * goal_m / now[1]) ** (1 / min(max(order, 1), 2)))
+def _too_fine(tolerance_m: float, grid: ShiftGrid, error_m: float) -> TooFineError:
+    return TooFineError(
+        tr(
+            "A grid within {tolerance} m of this model would have over {most} million nodes: one "
+            "of {count} is {error} off. Allow a larger tolerance, or choose a smaller extent. "
+            "The tinshift format holds a triangulation exactly.",
+            tolerance=f"{tolerance_m:.2g}",
+            most=MOST_NODES // 10**6,
+            count=grid.shifts.size // 2,
+            error=length_text(error_m),
+        )
+    )
 
 
 def _round_down(value: float) -> float:
@@ -112,11 +120,19 @@ class _Sampler:
         corners = np.array(self._wanted)
         moves = np.clip(region.box_of(shifts), -reach, reach)
         self.low, self.high = region.box_of(np.vstack([corners, corners + moves]), 0.001)
+        widest = math.radians(np.clip(0, self.low[1], self.high[1]) / _SECONDS)
+        self._narrowing = max(math.cos(widest), 0.1)
+        sides = (self.high - self.low) * [self._narrowing, 1]
+        # Spacings in latitude. Rounding them adds at most a tenth to the nodes of each side.
+        self.coarsest = float(sides.max()) / _FIRST_CELLS
+        self.finest = max(
+            1.11 * math.sqrt(sides.prod() / MOST_NODES), 10 * sides.max() / MOST_NODES
+        )
 
-    def _seconds(self, points: Array, near_degrees: float | None = None) -> Array:
+    def _seconds(self, points: Array) -> Array:
         degrees = self._transformation.source.crs.to_degrees(points)
         region.check_known(degrees)
-        return continuous(self._in_degrees.source.crs, degrees, near_degrees)[:, :2] * _SECONDS
+        return continuous(self._in_degrees.source.crs, degrees)[:, :2] * _SECONDS
 
     def _shifts(self, seconds: Array) -> Array:
         degrees = np.column_stack([wrapped(seconds[:, 0] / _SECONDS), seconds[:, 1] / _SECONDS])
@@ -126,20 +142,10 @@ class _Sampler:
 
     def grid(self, height: float, tolerance_m: float) -> ShiftGrid:
         """With cells about square on the ground."""
-        widest = math.cos(math.radians(np.clip(0, self.low[1], self.high[1]) / _SECONDS))
-        spacing = np.array([_round_down(height / max(widest, 0.1)), _round_down(height)])
+        spacing = np.array([_round_down(height / self._narrowing), _round_down(height)])
         first, last = np.floor(self.low / spacing), np.ceil(self.high / spacing)
         pole = np.floor(90 * _SECONDS / spacing[1])
         first[1], last[1] = max(first[1], -pole), min(last[1], pole)
-        if np.prod(last - first + 1) > MOST_NODES:
-            raise TooFineError(
-                tr(
-                    "A grid within {tolerance} m of this model would have over {count} million "
-                    "nodes. Allow a larger tolerance, or choose a smaller extent or tinshift.",
-                    tolerance=f"{tolerance_m:.2g}",
-                    count=MOST_NODES // 10**6,
-                )
-            )
         columns, rows = (last - first + 1).astype(int).tolist()
         shifts = self._shifts(lattice(first * spacing, last * spacing, columns, rows))
         rounding_m = float(np.spacing(np.float32(np.abs(shifts).max()))) * _METRES_PER_SECOND
@@ -160,8 +166,10 @@ class _Sampler:
         scattered = scatter(low, high, _PROBES)
         middles = np.unique(np.round(2 * scattered / grid.spacing), axis=0) * grid.spacing / 2
         seconds = [scattered, region.within(middles, low, high), lattice(low, high, 9, 9)]
-        if len(knots := region.knots(self._transformation)):
-            seconds.append(region.within(self._seconds(knots, low[0] / _SECONDS), low, high))
+        if len(ridges := region.knots(self._in_degrees, low[0] / _SECONDS).ridges()):
+            seconds.append(region.within(ridges[:, :2] * _SECONDS, low, high))
         steps = datum_steps(self._in_degrees.source.crs, self._transformation.source.crs)
-        points = at_height(np.vstack(seconds) / _SECONDS)
+        points = np.vstack(seconds)
+        # Neighbours in turn, since PROJ keeps only a few blocks of a grid in memory.
+        points = at_height(points[np.lexsort(((points - low) // (32 * grid.spacing)).T)] / _SECONDS)
         return Probes.at(self._transformation, proj.run(steps, points))

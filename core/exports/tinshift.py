@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Array
 from ..geodesy import pipeline, proj
 from ..geodesy.crs import Crs
+from ..geodesy.pipeline import Steps
 from ..geodesy.space import PlaneSpace
 from ..language import Note, tr
 from ..progress import checkpoint
@@ -20,7 +21,7 @@ from . import region
 from .axes import continuous, unwrapping_steps
 from .export import Export, TooFineError, return_notes
 from .grid_paths import proj_path
-from .mesh import Mesh
+from .mesh import Mesh, Move
 from .probes import Probes, at_height, gaps_m, in_blocks, scatter
 from .views import between, datum_steps
 
@@ -37,56 +38,55 @@ def export_tinshift(
     extent: Array | None = None,
 ) -> Export:
     """Writes `path`. The pipeline that is returned names `final_path`."""
-    source, target = transformation.source.crs, transformation.target.crs
-    ends = _mesh_crss(transformation)
-    inner, points = between(transformation, *ends), region.region_points(transformation, extent)
-    before, after = datum_steps(source, ends[0]), datum_steps(ends[1], target)
+    final_name = proj_path(final_path)
+    (before, inner, after), points = (
+        _split(transformation),
+        region.region_points(transformation, extent),
+    )
+    ends = inner.source.crs, inner.target.crs
     corners = continuous(ends[0], proj.run(before, points))
     region.check_known(corners)
-    knots = continuous(ends[0], region.knots(inner), corners[0, 0])
-    box = region.box_of(corners)
-    export = write_tinshift(inner.forward, ends, box, knots, tolerance_m, path, final_path)
-
-    def whole(place: Path) -> str:
-        steps = (text.replace(proj_path(final_path), proj_path(place)) for text in own)
-        return pipeline.as_text((*before, *steps, *after))
-
-    own, notes = pipeline.from_text(export.text), list(export.notes)
-    error_m = max(
-        export.error_m, Probes.at(transformation, points).pipeline_errors_m(whole(path))[0]
+    export = write_tinshift(
+        inner.forward, ends, region.box_of(corners), region.knots(inner), tolerance_m, path
     )
+    text = pipeline.as_text((*before, *pipeline.from_text(export.text), *after))
+    error_m = max(export.error_m, Probes.at(transformation, points).pipeline_errors_m(text)[0])
+    notes = [*export.notes, *region.height_notes(inner, corners, tolerance_m)]
     if before or after:
-        text = tr("The file holds other coordinates than the two CRSs, so use it by its pipeline.")
-        notes.append(Note(text))
-    notes += region.height_notes(transformation, points, tolerance_m)
-    return Export(whole(final_path), error_m, tuple(notes))
+        hint = tr("The file holds other coordinates than the two CRSs, so use it by its pipeline.")
+        notes.append(Note(hint))
+    return Export(text.replace(proj_path(path), final_name), error_m, tuple(notes))
 
 
-def _mesh_crss(transformation: Transformation) -> tuple[Crs, Crs]:
-    """Two CRSs between which the model is nearly linear: a projection would cost many nodes."""
+def _split(transformation: Transformation) -> tuple[Steps, Transformation, Steps]:
+    """The nearly linear heart, and the steps around it. A projection would cost many nodes."""
     source, target = transformation.source, transformation.target
-    if isinstance(source, PlaneSpace) and isinstance(target, PlaneSpace) and not source.pre_shift_m:
-        return source.projection or source.crs, target.projection or target.crs
+    if isinstance(source, PlaneSpace) and isinstance(target, PlaneSpace):
+        planes = [PlaneSpace(space.projection or space.crs) for space in (source, target)]
+        return (
+            pipeline.joined(source.steps, pipeline.inverted(planes[0].steps)),
+            replace(transformation, source=planes[0], target=planes[1]),
+            pipeline.joined(planes[1].steps, pipeline.inverted(target.steps)),
+        )
     if not (source.crs.on_earth and target.crs.on_earth):
-        return source.crs, target.crs
+        return (), transformation, ()
     first, second = (
         crs if crs.kind == "geographic" else Crs.of(crs.geographic_wkt)
         for crs in (source.crs, target.crs)
     )
-    return first, second
+    inner = between(transformation, first, second)
+    return datum_steps(source.crs, first), inner, datum_steps(second, target.crs)
 
 
 def write_tinshift(
-    forward: Callable[[Array], Array],
+    forward: Move,
     ends: tuple[Crs, Crs],
     box: tuple[Array, Array],
-    knots: Array,
+    knots: region.Knots,
     tolerance_m: float,
     path: Path,
-    final_path: Path,
 ) -> Export:
     """For any function of (n, 3) points in the first CRS, over a box."""
-    proj_path(final_path)
     source, target = ends
     centre = forward(at_height(np.mean(box, axis=0, keepdims=True)))[0]
 
@@ -98,9 +98,7 @@ def write_tinshift(
     def distance(found: Array, exact: Array) -> Array:
         return gaps_m(target, found, exact)
 
-    low, high = region.box_of(np.array(box), 0.001)
-    knots = region.within(knots, *box)[:, :2]
-    mesh = Mesh.over(move, low, high, knots, _metres_per_unit(source, (low + high) / 2))
+    mesh = _first_mesh(move, source, *region.box_of(np.array(box), 0.001), knots)
     limit_m = 0.6 * tolerance_m
     while True:
         refined = mesh.refined(move, distance, limit_m, _MOST_NODES)
@@ -117,6 +115,7 @@ def write_tinshift(
         error_m, back_m = probes.pipeline_errors_m(_pipeline(mesh, source, target, path))
         if error_m <= region.SAFETY * tolerance_m:
             break
+        region.check_known(np.array(error_m))
         limit_m /= 2
     size = tr(
         "The triangulation has {nodes} nodes and {triangles} triangles.",
@@ -126,7 +125,7 @@ def write_tinshift(
     scale = distance(mesh.targets[:-1], mesh.targets[1:]).sum()
     scale /= gaps_m(source, mesh.sources[:-1], mesh.sources[1:]).sum()
     notes = (Note(size), *return_notes(back_m * scale, 2 * tolerance_m))
-    return Export(_pipeline(mesh, source, target, final_path), error_m, notes)
+    return Export(_pipeline(mesh, source, target, path), error_m, notes)
 
 
 def _too_fine(tolerance_m: float) -> TooFineError:
@@ -139,10 +138,14 @@ def _too_fine(tolerance_m: float) -> TooFineError:
     )
 
 
-def _metres_per_unit(crs: Crs, point: Array) -> Array:
-    if crs.kind != "geographic":
-        return np.ones(2)
-    return crs.ellipsoid.metres_per_degree(np.degrees(point[1:] * crs.unit))[0]
+def _first_mesh(move: Move, crs: Crs, low: Array, high: Array, knots: region.Knots) -> Mesh:
+    points = continuous(crs, knots.points, low[0])[:, :2]
+    if knots.triangles is not None and crs.kind != "geographic":
+        return Mesh.around(move, low, high, points, knots.triangles)
+    scales = np.ones(2)
+    if crs.kind == "geographic":
+        scales = crs.ellipsoid.metres_per_degree(np.degrees((low + high)[1:] / 2 * crs.unit))[0]
+    return Mesh.over(move, low, high, region.within(points, low, high), scales)
 
 
 def _pipeline(mesh: Mesh, source: Crs, target: Crs, path: Path) -> str:
@@ -156,6 +159,18 @@ def _pipeline(mesh: Mesh, source: Crs, target: Crs, path: Path) -> str:
     return pipeline.as_text(steps)
 
 
+def _watertight(mesh: Mesh) -> Array:
+    """The triangles counter-clockwise from their lowest corner.
+
+    PROJ allows for rounding on every side of a triangle but the first, so it can lose a point
+    on a side that is the first of both its triangles. In this order no side is.
+    """
+    corners = mesh.sources[mesh.triangles]
+    clockwise = np.linalg.det(corners[:, 1:] - corners[:, :1]) < 0
+    triangles = np.where(clockwise[:, None], mesh.triangles[:, ::-1], mesh.triangles)
+    return np.take_along_axis(triangles, (triangles.argmin(axis=1)[:, None] + range(3)) % 3, axis=1)
+
+
 def _content(mesh: Mesh, source: Crs, target: Crs) -> str:
     crss = {"input_crs": source.horizontal_wkt, "output_crs": target.horizontal_wkt}
     content = {
@@ -167,6 +182,6 @@ def _content(mesh: Mesh, source: Crs, target: Crs) -> str:
         "vertices_columns": ["source_x", "source_y", "target_x", "target_y"],
         "triangles_columns": ["idx_vertex1", "idx_vertex2", "idx_vertex3"],
         "vertices": np.hstack([mesh.sources, mesh.targets]).tolist(),
-        "triangles": mesh.triangles.tolist(),
+        "triangles": _watertight(mesh).tolist(),
     }
     return json.dumps(content, separators=(",", ":")) + "\n"

@@ -20,6 +20,8 @@ from ..transformation import Transformation
 class _AtEpoch(Mapping):
     """Lasts for one export, and has no record."""
 
+    kind = "at_epoch"
+
     changing: Mapping
     epoch: float
 

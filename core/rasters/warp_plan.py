@@ -10,7 +10,7 @@ from ..arrays import Array
 from ..errors import DatumFitError
 from ..exports.axes import unwrapping_steps
 from ..exports.probes import gaps_m, scatter
-from ..exports.region import box_of
+from ..exports.region import Knots, box_of
 from ..exports.tinshift import write_tinshift
 from ..geodesy import pipeline, proj
 from ..geodesy.crs import Crs
@@ -25,7 +25,7 @@ def warping_pipeline(
     text: str | None,
     move: Move,
     ends: tuple[Crs, Crs],
-    knots: Array,
+    knots: Knots,
     layouts: tuple[Layout, Layout],
     folder: Path,
 ) -> str:
@@ -33,17 +33,20 @@ def warping_pipeline(
     source, target = layouts
     pixels = source.spread()
     places = source.places(pixels)
-    if text is not None:
-        unwrap = pipeline.inverted(unwrapping_steps(ends[0], places[:, 0]))
-        text = pipeline.as_text((*unwrap, *pipeline.from_text(text)))
-        if _inverts(text, move(places), source, pixels):
-            return text
+
+    def unwrapped(text: str) -> str:
+        """GDAL runs it backwards, and must arrive at the raster's own longitudes."""
+        steps = pipeline.inverted(unwrapping_steps(ends[0], places[:, 0]))
+        return pipeline.as_text((*steps, *pipeline.from_text(text)))
+
+    if text is not None and _inverts(unwrapped(text), move(places), source, pixels):
+        return unwrapped(text)
     middle = target.size / 2 + np.array([[0, 0], [1, 0], [0, 1]])
     centre, *beside = target.places(middle)
     pixel_m = float(gaps_m(ends[1], np.array(beside), np.array([centre, centre])).min())
     box = box_of(source.places(source.outline()), 0.01)
-    path = folder / "warp.json"
-    return write_tinshift(move, ends, box, knots, TOLERANCE_PIXELS * pixel_m, path, path).text
+    tolerance_m = TOLERANCE_PIXELS * pixel_m
+    return unwrapped(write_tinshift(move, ends, box, knots, tolerance_m, folder / "warp.json").text)
 
 
 def _inverts(text: str, moved: Array, source: Layout, pixels: Array) -> bool:

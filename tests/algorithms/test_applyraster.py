@@ -5,52 +5,20 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsR
 
 from datumfit.core import ControlPoints, fit2d, save
 from support.data import assert_close
+from support.export_checks import (
+    BILINEAR,
+    check_marks,
+    warped,
+)
 from support.exports import between_crss, case
-from support.qgis import TEMPORARY, Log, failure, point_layer, run, vertices
+from support.qgis import TEMPORARY, Log, failure
 from support.rasters import (
+    COLUMNS,
+    ROWS,
     coordinate_bands,
-    mark_near,
-    pixels_of,
-    places,
+    geotransform_over,
     write_raster,
 )
-
-COLUMNS, ROWS = 160, 120
-MARKS = np.array([[20, 15], [141, 22], [77, 64], [30, 101]])
-BILINEAR = 1
-
-
-def geotransform_over(points):
-    low, high = points[:, :2].min(axis=0), points[:, :2].max(axis=0)
-    if high[0] - low[0] > 300 > abs(high[0]):  # across the antimeridian
-        low[0], high[0] = 179.85, 180.15
-    width, height = (high - low) / [COLUMNS, ROWS]
-    return [low[0], width, 0, high[1], 0, -height]
-
-
-def warped(raster, file, **parameters):
-    parameters.setdefault("OUTPUT", TEMPORARY)
-    result = run("applyraster", INPUT=raster, TRANSFORMATION=file, **parameters)
-    return gdal.Open(result["OUTPUT"]), result
-
-
-def check_marks(folder, file, geotransform, crs, **parameters):
-    """Each marked pixel lands within half a pixel of where `apply` puts its centre."""
-    values = np.zeros((ROWS, COLUMNS), np.float32)
-    values[MARKS[:, 1], MARKS[:, 0]] = 1
-    raster = write_raster(folder / "my scan.tif", values, geotransform, crs)
-    image, _ = warped(raster, file, RESAMPLING=BILINEAR, **parameters)
-    centres = point_layer(places(geotransform or [0, 1, 0, 0, 0, -1], MARKS + 0.5), crs)
-    moved = run("apply", INPUT=centres, TRANSFORMATION=file, OUTPUT=TEMPORARY, **parameters)[
-        "OUTPUT"
-    ]
-    expected = vertices(moved)[:, :2]
-    if 179 < image.GetGeoTransform()[0] < 180:
-        expected[:, 0] %= 360
-    for pixel in pixels_of(image, expected):
-        assert np.linalg.norm(mark_near(image, pixel) - pixel) < 0.25
-    assert image.RasterXSize * image.RasterYSize < 3 * COLUMNS * ROWS
-    return QgsRasterLayer(image.GetDescription()).crs().authid() or None
 
 
 @pytest.mark.parametrize("model", ["2d similarity", "2d projective", "3d helmert7"])

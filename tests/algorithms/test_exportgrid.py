@@ -6,53 +6,43 @@ from osgeo import gdal
 from qgis.core import QgsProcessingException
 
 from support.data import assert_close, through_proj
+from support.export_checks import (
+    GEOTIFF,
+    GRID_FORMATS,
+    NTV2,
+    TINSHIFT,
+    check_grid,
+    export_grid,
+)
 from support.exports import PLACES, between_crss, case, distance_m
-from support.qgis import TEMPORARY, Log, failure, run
+from support.qgis import TEMPORARY, Log, failure
 
-NTV2, GEOTIFF, TINSHIFT = FORMATS = range(3)
-SUFFIXES = (".gsb", ".tif", ".json")
 ON_EARTH = [name for name, place in PLACES.items() if place.source and place.target]
 
 
-def export(folder, made, form, **parameters):
-    parameters.setdefault("OUTPUT", folder / "my grids" / f"shift ä{SUFFIXES[form]}")
-    return run("exportgrid", TRANSFORMATION=made.file(folder), FORMAT=form, **parameters)
-
-
-def check(folder, made, form, tolerance_m=0.001):
-    result = export(folder, made, form, TOLERANCE=tolerance_m)
-    expected = made.transformation.forward(made.flat)
-    error_m = distance_m(made.place.target, through_proj(result["PROJ"], made.flat), expected)
-    assert error_m <= 1.2 * result["MAX_ERROR"] + 1e-6 and result["MAX_ERROR"] <= tolerance_m
-    assert error_m <= tolerance_m
-    back = through_proj(result["PROJ"], expected, inverse=True)
-    assert distance_m(made.place.source, back, made.flat) <= 2 * tolerance_m
-    return result
-
-
-@pytest.mark.parametrize("form", FORMATS)
+@pytest.mark.parametrize("form", GRID_FORMATS)
 @pytest.mark.parametrize("place", sorted(set(ON_EARTH) - {"geocentric"}))
 def test_every_kind_of_crs_meets_the_tolerance(tmp_path, place, form):
-    check(tmp_path, case(place, "3d helmert7", 20.0), form, 0.005)
+    check_grid(tmp_path, case(place, "3d helmert7", 20.0), form, 0.005)
 
 
-@pytest.mark.parametrize("form", FORMATS)
+@pytest.mark.parametrize("form", GRID_FORMATS)
 @pytest.mark.parametrize("model", ["2d similarity", "2d affine", "2d projective", "3d affine12"])
 def test_linear_models_meet_the_tolerance(tmp_path, model, form):
-    check(tmp_path, case("brazil", model), form)
+    check_grid(tmp_path, case("brazil", model), form)
 
 
 @pytest.mark.parametrize("place", ["site", "site_feet", "site_degrees", "to_site", "no_crs"])
 def test_a_site_grid_goes_out_as_tinshift_only(tmp_path, place):
     made = case(place, "2d projective")
-    check(tmp_path, made, TINSHIFT)
+    check_grid(tmp_path, made, TINSHIFT)
     assert "tinshift" in failure("exportgrid", TRANSFORMATION=made.file(tmp_path))
 
 
 def test_a_rotation_of_thirty_degrees(tmp_path):
     made = case("germany", "2d similarity", 108_000.0)
-    check(tmp_path, made, TINSHIFT, 0.0001)
-    result = export(tmp_path, made, NTV2, TOLERANCE=0.01)
+    check_grid(tmp_path, made, TINSHIFT, 0.0001)
+    result = export_grid(tmp_path, made, NTV2, TOLERANCE=0.01)
     found, expected = (
         through_proj(result["PROJ"], made.flat),
         made.transformation.forward(made.flat),
@@ -66,7 +56,9 @@ def test_a_rotation_of_thirty_degrees(tmp_path):
 def test_a_finer_tolerance_gives_a_finer_grid(tmp_path):
     made = case("germany", "2d similarity", 5000.0)
     sizes = [
-        gdal.Open(check(tmp_path / str(tolerance), made, GEOTIFF, tolerance)["OUTPUT"]).RasterXSize
+        gdal.Open(
+            check_grid(tmp_path / str(tolerance), made, GEOTIFF, tolerance)["OUTPUT"]
+        ).RasterXSize
         for tolerance in (0.01, 0.0002)
     ]
     assert 4 < sizes[1] / sizes[0] < 14  # about √50, since the error goes with the square
@@ -74,7 +66,9 @@ def test_a_finer_tolerance_gives_a_finer_grid(tmp_path):
 
 def test_gdal_reads_the_same_shifts_from_both_formats(tmp_path):
     made = case("brazil", "3d helmert7")
-    ntv2, tiff = (gdal.Open(export(tmp_path, made, form)["OUTPUT"]) for form in (NTV2, GEOTIFF))
+    ntv2, tiff = (
+        gdal.Open(export_grid(tmp_path, made, form)["OUTPUT"]) for form in (NTV2, GEOTIFF)
+    )
     assert ntv2.GetDriver().ShortName == "NTv2"
     assert float(ntv2.GetMetadataItem("MAJOR_F")) == 6378388
     assert_close(ntv2.GetGeoTransform(), tiff.GetGeoTransform(), 1e-11)
@@ -84,14 +78,14 @@ def test_gdal_reads_the_same_shifts_from_both_formats(tmp_path):
 
 def test_an_ntv2_file_serves_as_nadgrids(tmp_path):
     made = case("brazil", "3d helmert7")
-    file = export(tmp_path, made, NTV2, OUTPUT=tmp_path / "plain.gsb")["OUTPUT"]
+    file = export_grid(tmp_path, made, NTV2, OUTPUT=tmp_path / "plain.gsb")["OUTPUT"]
     found = between_crss(f"+proj=longlat +ellps=intl +nadgrids={file}", "EPSG:4326", made.flat)
     assert distance_m("EPSG:4674", found, made.transformation.forward(made.flat)) < 0.001
 
 
 def test_geocentric_sides_become_degrees_and_heights_are_warned_of(tmp_path):
     made = case("geocentric", "3d helmert7")
-    result = export(tmp_path, made, NTV2, TOLERANCE=0.001)
+    result = export_grid(tmp_path, made, NTV2, TOLERANCE=0.001)
     degrees = np.array([[15.0, 60.0, 0.0], [15.1, 60.05, 0.0]])
     moved = made.transformation.forward(through_proj("+proj=cart +ellps=bessel", degrees))
     expected = through_proj("+proj=cart +ellps=GRS80", moved, inverse=True)
@@ -99,13 +93,13 @@ def test_geocentric_sides_become_degrees_and_heights_are_warned_of(tmp_path):
     assert "is geocentric" in result.warnings and "at height 0" in result.warnings
 
 
-@pytest.mark.parametrize("form", FORMATS)
+@pytest.mark.parametrize("form", GRID_FORMATS)
 @pytest.mark.parametrize(
     "extent", ["3400000,3600000,5300000,5500000", "7.5,10.5,47.7,49.8 [EPSG:4314]"]
 )
 def test_the_extent_is_covered(tmp_path, form, extent):
     made = case("germany", "3d helmert7")
-    result = export(tmp_path, made, form, EXTENT=extent)
+    result = export_grid(tmp_path, made, form, EXTENT=extent)
     corners = np.array([[x, y, 0.0] for x in (34e5, 36e5) for y in (53e5, 55e5)])
     assert_close(
         through_proj(result["PROJ"], corners)[:, :2],
@@ -116,7 +110,7 @@ def test_the_extent_is_covered(tmp_path, form, extent):
 
 @pytest.mark.parametrize("output", [TEMPORARY, None])
 def test_a_temporary_grid_has_the_ending_of_its_format(tmp_path, output):
-    result = export(tmp_path, case("site", "2d affine"), TINSHIFT, OUTPUT=output)
+    result = export_grid(tmp_path, case("site", "2d affine"), TINSHIFT, OUTPUT=output)
     assert result["OUTPUT"].endswith(".json") and result["OUTPUT"] in result["PROJ"]
     with open(result["OUTPUT"]) as file:
         assert json.load(file)["file_type"] == "triangulation_file"
@@ -153,7 +147,7 @@ def test_cancelling_keeps_the_earlier_grid(tmp_path):
     log = Log()
     log.cancel()
     with pytest.raises(QgsProcessingException, match="Cancelled"):
-        export(
+        export_grid(
             tmp_path, case("brazil", "2d affine"), NTV2, feedback=log, OUTPUT=tmp_path / "grid.gsb"
         )
     assert (tmp_path / "grid.gsb").read_text() == "earlier"

@@ -1,6 +1,7 @@
 import re
 import shutil
 import subprocess
+from pathlib import Path
 
 import numpy as np
 import pyproj
@@ -12,49 +13,23 @@ from datumfit.core import ControlPoints, fit2d, fit3d, save
 from datumfit.core.fitting import fit2d as plane
 from datumfit.core.fitting import fit3d as space
 from support.data import assert_close, sweden, through_proj
+from support.export_checks import (
+    EXACT_M,
+    PIPELINE,
+    TOWGS84,
+    WKT,
+    WORLD_FILE,
+    check_crs,
+    check_pipeline,
+    crs_error_m,
+    export,
+    refusal,
+)
 from support.exports import PLACES, between_crss, case, distance_m
-from support.qgis import failure, run, vertices
+from support.qgis import run, vertices
 
-PIPELINE, TOWGS84, WKT, WORLD_FILE = range(4)
 MODELS = [f"2d {name}" for name in plane.MODELS] + [f"3d {name}" for name in space.MODELS]
 THIRTY_DEGREES = 108_000.0
-EXACT_M = 1e-4
-
-
-def export(folder, made, form, **parameters):
-    return run("exporttransformation", TRANSFORMATION=made.file(folder), FORMAT=form, **parameters)
-
-
-def refusal(folder, made, form, **parameters):
-    file = made.file(folder)
-    return failure("exporttransformation", TRANSFORMATION=file, FORMAT=form, **parameters)
-
-
-def check_pipeline(folder, made):
-    result = export(folder, made, PIPELINE)
-    found, expected = (
-        through_proj(result["TEXT"], made.sources),
-        made.transformation.forward(made.sources),
-    )
-    assert distance_m(made.place.target, found, expected) < EXACT_M
-    assert_close(found[:, 2], expected[:, 2], EXACT_M)
-    assert result["MAX_ERROR"] < EXACT_M
-
-
-def crs_error_m(made, result):
-    """With the exported CRS in place of the side that the log names."""
-    source, target = made.place.source, made.place.target
-    if target is None or "belongs to its target" in result.warnings:
-        found = between_crss(source, result["TEXT"], made.sources)
-    else:
-        found = between_crss(result["TEXT"], target, made.sources)
-    return distance_m(target, found, made.transformation.forward(made.sources))
-
-
-def check_crs(folder, made):
-    result = export(folder, made, WKT)
-    assert crs_error_m(made, result) < EXACT_M and result["MAX_ERROR"] < EXACT_M
-    return result["TEXT"]
 
 
 @pytest.mark.parametrize("check", [check_pipeline, check_crs])
@@ -219,7 +194,18 @@ def test_cct_and_ogr2ogr_each_get_a_text_that_works(tmp_path, place):
     assert distance_m(made.place.target, vertices(files[0]), expected) < EXACT_M
 
 
-def test_a_name_stays_text_and_the_crs_is_saved_once(tmp_path):
+@pytest.fixture
+def user_database():
+    """A fresh one, as QGIS makes at its first start. The tests' profile may have none."""
+    path = Path(QgsApplication.qgisUserDatabaseFilePath())
+    earlier = path.read_bytes() if path.exists() else b""
+    shutil.copyfile(QgsApplication.qgisMasterDatabaseFilePath(), path)
+    QgsApplication.createDatabase()
+    yield
+    path.write_bytes(earlier)
+
+
+def test_a_name_stays_text_and_the_crs_is_saved_once(tmp_path, user_database):
     name = 'Site "A"], ID["EPSG",4326] +towgs84=9,9,9'
     made, registry = case("site", "2d rigid"), QgsApplication.coordinateReferenceSystemRegistry()
     for _ in range(2):

@@ -1,51 +1,16 @@
-import numpy as np
 import pytest
 from qgis.core import (
-    QgsApplication,
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsPointXY,
-    QgsProject,
 )
 
 from datumfit.core import ControlPoints, fit3d
-from support.exports import Case, Place, case, distance_m, made_up_points
+from support.export_checks import (
+    check_drawn,
+    empty_project,  # noqa: F401
+    reopen,
+)
+from support.exports import Case, Place, case, made_up_points
 from support.qgis import failure, point_layer, run
-
-
-@pytest.fixture
-def project():
-    registry = QgsApplication.coordinateReferenceSystemRegistry()
-    earlier = {entry.id for entry in registry.userCrsList()}
-    QgsProject.instance().clear()
-    yield QgsProject.instance()
-    QgsProject.instance().clear()
-    for entry in registry.userCrsList():
-        if entry.id not in earlier:
-            registry.removeUserCrs(entry.id)
-
-
-def reopen(project, folder):
-    assert project.write(str(folder / "my project.qgz"))
-    project.clear()
-    assert project.read(str(folder / "my project.qgz"))
-
-
-def check_drawn(project, made, source, target, tolerance_m=1e-4):
-    """As QGIS reprojects, there and back."""
-    source, target = map(QgsCoordinateReferenceSystem, (source, target))
-
-    def moved(first, second, points):
-        transform = QgsCoordinateTransform(first, second, project)
-        return np.array([list(transform.transform(QgsPointXY(*p))) for p in points[:, :2].tolist()])
-
-    expected = made.transformation.forward(made.sources[:, :2])
-    assert (
-        distance_m(made.place.target, moved(source, target, made.sources), expected) < tolerance_m
-    )
-    # QGIS comes back from height 0, as with any datum shift.
-    back = made.transformation.inverse(np.column_stack([expected, np.zeros(len(expected))]))
-    assert distance_m(made.place.source, moved(target, source, expected), back) < 2 * tolerance_m
 
 
 @pytest.mark.parametrize("model", ["2d projective", "3d helmert7"])

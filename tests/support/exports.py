@@ -7,6 +7,9 @@ import numpy as np
 import pyproj
 
 from datumfit.core import ControlPoints, fit2d, fit3d, save
+from datumfit.core.fitting.fit_polynomial import fit_polynomial
+from datumfit.core.fitting.fit_regression import fit_regression
+from datumfit.core.fitting.fit_surface import fit_surface
 from support.data import through_proj
 
 
@@ -108,7 +111,13 @@ def case(name, model, arc_seconds=2.0, **options):
     """`model` is such as "2d similarity" or "3d helmert7"."""
     points = made_up_points(name, arc_seconds)
     family, kind = model.split()
-    fit = {"2d": fit2d, "3d": fit3d}[family]
+    fit = {
+        "2d": fit2d,
+        "3d": fit3d,
+        "polynomial": lambda points, basis, **more: fit_polynomial(points, basis=basis, **more),
+        "regression": fit_regression,
+        "surface": fit_surface,
+    }[family]
     return Case.of(name, fit(points, kind, **options).transformation, points)
 
 

@@ -3,6 +3,16 @@
 import numpy as np
 from osgeo import gdal, gdal_array
 
+COLUMNS, ROWS = 160, 120
+
+
+def geotransform_over(points):
+    low, high = points[:, :2].min(axis=0), points[:, :2].max(axis=0)
+    if high[0] - low[0] > 300 > abs(high[0]):  # across the antimeridian
+        low[0], high[0] = 179.85, 180.15
+    width, height = (high - low) / [COLUMNS, ROWS]
+    return [low[0], width, 0, high[1], 0, -height]
+
 
 def write_raster(path, values, geotransform=None, crs=None, nodata=None):
     """`values` is (rows, columns), or (bands, rows, columns)."""
