@@ -6,6 +6,7 @@ import numpy as np
 
 from ..adjustment.adjustment import Adjustment
 from ..adjustment.blunders import Screening
+from ..adjustment.observations import Observations
 from ..adjustment.robust import SEED
 from ..arrays import Array, lengths
 from ..errors import FitError
@@ -33,10 +34,15 @@ def _sample(count: int) -> Array:
     return np.random.default_rng(SEED).permutation(count)[:_SAMPLE_POINTS]
 
 
+def strays(sources: Array) -> Array:
+    """Which points lie far from all the rest, as after a mistyped digit."""
+    distances = np.linalg.norm(sources[:, :2] - np.median(sources[:, :2], axis=0), axis=1)
+    return distances > _STRAY * np.quantile(distances, 0.8)
+
+
 def without_strays(sources: Array) -> Array:
     """To centre the variables on, so that a mistyped point cannot squeeze the rest together."""
-    distances = np.linalg.norm(sources[:, :2] - np.median(sources[:, :2], axis=0), axis=1)
-    return sources[distances <= _STRAY * np.quantile(distances, 0.8)]
+    return sources[~strays(sources)]
 
 
 def _distance_from_curve(scaled: Array, exponents: Array, units: Array) -> float:
@@ -138,15 +144,15 @@ def supported_in_height(
     return [powers for powers in exponents if powers in kept]
 
 
-def absorbed_blunders(screening: Screening) -> Array:
-    """Which points pass the test only because the polynomial bends to meet them.
+def unchecked(screening: Screening) -> Array:
+    """Which clean points the polynomial meets wherever they are."""
+    lonely = np.zeros(len(screening.clean), dtype=bool)
+    lonely[screening.clean] = screening.influence.redundancy_numbers[:, :2].min(axis=1) < _UNCHECKED
+    return lonely
 
-    No other point checks them, and an affine fit of the others misses them by far.
-    """
-    points, clean = screening.points, screening.clean
-    lonely = np.zeros(len(points), dtype=bool)
-    lonely[clean] = screening.influence.redundancy_numbers[:, :2].min(axis=1) < _UNCHECKED
-    others = clean & ~lonely
+
+def gross_misses(points: Observations, lonely: Array, others: Array) -> Array:
+    """Which of the `lonely` points an affine fit of the `others` misses by far."""
     if not lonely.any() or others.sum() < _LEAST_OTHERS:
         return np.zeros(len(points), dtype=bool)
     source, target = (

@@ -8,11 +8,12 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..adjustment.adjustment import Adjustment
+from ..adjustment.blunders import Screening
 from ..adjustment.elimination import SELECTIONS
 from ..adjustment.estimators import ESTIMATORS
 from ..adjustment.observations import Observations
 from ..arrays import Array
-from ..errors import DatumFitError
+from ..errors import DatumFitError, FitError
 from ..geodesy.area import Area
 from ..geodesy.space import Space
 from ..language import Note, shortened, tr
@@ -20,7 +21,7 @@ from ..mappings.horner import has_inverse_series
 from ..models.polynomial import PolynomialModel
 from . import term_selection
 from .control_points import ControlPoints
-from .polynomial_geometry import check_off_curves, soundness_notes
+from .polynomial_geometry import check_off_curves, gross_misses, soundness_notes, strays, unchecked
 from .result import FitResult
 from .selection_tables import comparison_table, rounds_table
 from .settings import Settings
@@ -93,6 +94,25 @@ class PolynomialSetup(Setup):
         observations = super().observe(points, settings)
         self._check = observations.take(np.flatnonzero(points.check))
         return observations
+
+    def screened(self, points: Observations, settings: Settings) -> Screening:
+        """A polynomial bends to meet a point far from the rest, so an affine fit judges those."""
+        try:
+            screening = super().screened(points, settings)
+        except FitError:
+            lonely, clean = strays(points.source), np.ones(len(points), dtype=bool)
+            if not lonely.any():
+                raise
+            clean[~lonely] = super().screened(points.take(~lonely), settings).clean
+            clean &= ~gross_misses(points, lonely, clean & ~lonely)
+        else:
+            lonely = unchecked(screening)
+            wrong = gross_misses(points, lonely, screening.clean & ~lonely)
+            clean = screening.clean & ~wrong
+            if not wrong.any() or clean.sum() < self.model.least_points:
+                return screening
+        solution = ESTIMATORS[settings.estimator](self.model, points.take(clean), None)
+        return Screening(points, clean, solution, settings.alpha)
 
     def amended(self, adjustment: Adjustment, settings: Settings) -> Adjustment:
         if self.selection != "none":

@@ -1,5 +1,11 @@
 import numpy as np
 import pytest
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsPointXY,
+)
 
 from datumfit.core.formats.coefficient_table import read_coefficients
 from datumfit.core.geodesy.crs import Crs
@@ -98,3 +104,20 @@ def test_a_saved_table_defines_a_transformation(tmp_path):
     run("definetransformation", DEFINITION=path.read_text(encoding="utf-8"), TRANSFORMATION=file)
     moved = run("apply", INPUT=point_layer(others), TRANSFORMATION=file, OUTPUT=TEMPORARY)
     assert_close(vertices(moved["OUTPUT"])[:, :2], cubic(others), 1e-6)
+
+
+@pytest.mark.parametrize("algorithm", ["fitpolynomial", "fitregression"])
+def test_qgis_reprojects_with_the_pipeline_both_ways(algorithm):
+    crss = [QgsCoordinateReferenceSystem(code) for code in ("EPSG:31467", "EPSG:25832")]
+    source = patch(30, width=50_000.0)
+    target = cubic(source, 50_000.0)
+    given = {
+        "SOURCE": point_layer(source, "EPSG:31467"),
+        "TARGET": point_layer(target, "EPSG:25832"),
+    }
+    results = run(algorithm, **given, SOURCE_ID="id", DEGREE=3, OUTPUT=TEMPORARY)
+    context, moved = QgsCoordinateTransformContext(), vertices(results["OUTPUT"])[0, :2]
+    context.addCoordinateOperation(*crss, results["PROJ"], False)
+    for order, start, end in ((crss, source[0], moved), (crss[::-1], moved, source[0])):
+        found = QgsCoordinateTransform(*order, context).transform(QgsPointXY(*start))
+        assert_close([found.x(), found.y()], end, 1e-4)
