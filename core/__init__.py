@@ -19,8 +19,12 @@ _HOMES = {
     "Settings": "fitting.settings",
     "Transformation": "transformation",
     "assess": "fitting.assess",
+    "define": "defining.define",
     "fit2d": "fitting.fit2d",
     "fit3d": "fitting.fit3d",
+    "fit_polynomial": "fitting.fit_polynomial",
+    "fit_regression": "fitting.fit_regression",
+    "fit_surface": "fitting.fit_surface",
     "load": "formats.transformation_file",
     "save": "formats.transformation_file",
 }

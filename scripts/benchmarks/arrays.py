@@ -18,7 +18,7 @@ def main() -> None:
     target = source * (1 + 2e-6) + np.cross([1e-5, -2e-5, 3e-5], source) + 400
     pairs = ControlPoints(source, target, source_crs="EPSG:4936", target_crs="EPSG:4978")
     transformation = fit3d(pairs).transformation
-    peer, columns = pyproj.Transformer.from_pipeline(transformation.proj), points.T.copy()
+    peer, columns = pyproj.Transformer.from_pipeline(str(transformation.proj)), points.T.copy()
     ours_s = seconds(lambda: transformation.forward(points), 5)
     show("5 million points", ours_s, "pyproj", seconds(lambda: peer.transform(*columns), 5))
 
