@@ -25,6 +25,11 @@ def is_value(cell: str) -> bool:
     return read_number(cell) is not None or looks_like_angle(cell)
 
 
+def is_fraction(cell: str) -> bool:
+    """Whether it is a value with decimals, as few ids and codes are."""
+    return bool(FRACTION.search(cell)) and is_value(cell)
+
+
 def most(truths: Iterable[object]) -> bool:
     found = [bool(truth) for truth in truths]
     return 2 * sum(found) > len(found)

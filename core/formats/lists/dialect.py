@@ -24,7 +24,9 @@ _CELLS = {
     _MIXED: re.compile(r"[^ \t,]+"),
 }
 _SPACED_THOUSANDS = re.compile(r"-?[1-9]\d{0,2}(?: \d{3})+[.,]\d+")
+_WITH_UNIT = re.compile(r"\d (?:m|ft)\b")
 _UNSPACED_THOUSANDS = re.compile(r"\d{4}[.,]\d")
+_MOST_TOUCHING = 12
 
 
 @dataclass(frozen=True)
@@ -87,6 +89,8 @@ def holds_point(cells: Sequence[str]) -> bool:
 def detect_dialect(lines: Sequence[str]) -> Dialect:
     """The one that finds the most digits in whole values. Descriptions hold a few too."""
     scores = {mark: _score(Dialect(mark), lines) for mark in ("\t", ";", "|", ",", _BLANKS, _MIXED)}
+    if most(map(_WITH_UNIT.search, lines)):
+        del scores[_MIXED]
     good = [mark for mark, score in scores.items() if score >= 0.75 * max(scores.values())]
     if good[0] == "\t":
         return Dialect(_TABS if _is_padded_with_tabs(lines) else "\t")
@@ -112,9 +116,14 @@ def _score(dialect: Dialect, lines: Sequence[str]) -> int:
 
 def _is_padded_with_tabs(lines: Sequence[str]) -> bool:
     """Whether tabs are repeated to line the columns up, so that they do not count cells."""
-    rows = [row for row in (Dialect("\t").split(line) for line in lines) if holds_point(row)]
-    filled = {sum(map(bool, row)) for row in rows}
-    return len({len(row) for row in rows}) > 1 and len(filled) == 1 and not all(map(all, rows))
+    lines = [line for line in lines if holds_point(Dialect("\t").split(line))]
+    if len({line.rstrip().count("\t") for line in lines}) < 2:
+        return False
+    for size in (8, 4):
+        spread = (line.replace(" ", "_").expandtabs(size) for line in lines)
+        if len({tuple(cell.start() for cell in re.finditer("[^ ]+", s)) for s in spread}) == 1:
+            return True
+    return False
 
 
 def _blank_dialect(lines: list[str]) -> Dialect:
@@ -159,7 +168,8 @@ def _spans(lines: Sequence[str]) -> tuple[tuple[int, int], ...]:
 def _cut(cells: Sequence[str]) -> int | None:
     """Where a number ends that fills its width, and so touches the next: 12.345678.901."""
     places = {cell.find(".") for cell in cells}
-    if len(places) > 1 or most(map(is_value, cells)) or any(c.count(".") < 2 for c in cells):
+    are_several = all(2 <= cell.count(".") <= _MOST_TOUCHING for cell in cells)
+    if len(places) > 1 or not are_several or most(map(is_value, cells)):
         return None
     point = places.pop()
     decimals = min(len(run) for cell in cells for run in re.findall(r"\.(\d*)", cell))

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .columns import FRACTION, HIGHEST_GROUND, Column, angle_at, is_geocentric, is_value, most
+from .columns import HIGHEST_GROUND, Column, angle_at, is_fraction, is_geocentric, is_value, most
 from .layout import Layout, Side
 
 _LARGEST_SIGMA = 2.0
@@ -88,6 +88,9 @@ def _is_label(columns: Sequence[Column], index: int) -> bool:
         return False
     if third.size > HIGHEST_GROUND and 100 * own.size < min(second.size, third.size):
         return index == 0 or own.is_whole
+    shares = [np.mean([is_fraction(cell) for cell in c.cells]) for c in (own, second, third)]
+    if index == 0 and shares[0] < 0.3 < 0.7 < min(shares[1:]):  # a line may lack its id
+        return True
     if own.has_fractions or not own.is_numeric:
         return False
     later = [column for column in columns[index + 1 :] if not column.is_whole][:2]
@@ -116,16 +119,29 @@ def _with_heights(columns: Sequence[Column], side: Side) -> tuple[Side, ...]:
         return Side(side.east, side.north, height, False, side.in_degrees)
 
     is_xyz = _is_xyz(columns[start - 2 : start + 1])
-    if len(rest) == 2 and min(column.size for column in rest) > HIGHEST_GROUND and not is_xyz:
-        return side, second_at(start, None)
+    if len(rest) == 2 and not is_xyz:
+        are_large = min(column.size for column in rest) > HIGHEST_GROUND
+        if are_large or _are_similar(columns[start - 2 : stop]):
+            return side, second_at(start, None)
     if len(rest) == 4 and all(c.size > _LARGEST_SIGMA and c.has_fractions for c in rest[1:3]):
         return first_with(start), second_at(start + 1, start + 3)
     if len(rest) > 1 and rest[0].is_whole and rest[1].has_fractions and rest[0].variety < 0.5:
         return (side,)  # a zone or a code
     # Where most points lack a height, the column is empty or their descriptions have moved up.
     cells = columns[start].filled if start < len(columns) else []
-    has_some = any(FRACTION.search(cell) and is_value(cell) for cell in cells)
+    has_some = any(map(is_fraction, cells))
     return (first_with(start if rest or has_some or not cells else None),)
+
+
+def _are_similar(columns: Sequence[Column]) -> bool:
+    """Whether two pairs of columns draw the same figure, as a height and a sigma would not."""
+    table = np.column_stack([column.numbers for column in columns])
+    table = table[(np.abs(table) < 1e12).all(axis=1)]
+    if len(table) < 3:
+        return False
+    first, second = ((table - table.mean(axis=0)).reshape(-1, 2, 2) @ [1, 1j]).T
+    agreement = max(abs(np.vdot(figure, second)) for figure in (first, first.conj()))
+    return bool(agreement > 0.9999 * np.linalg.norm(first) * np.linalg.norm(second))
 
 
 def _in_usual_order(columns: Sequence[Column], side: Side, is_pnezd: bool) -> Side:

@@ -9,7 +9,7 @@ from ...geodesy.crs import Crs
 from ...language import Note, listing, tr
 from .columns import Column
 from .layout import Layout, Side
-from .vocabulary import ANGLE_PARTS, DESCRIPTIONS, IDS, Meaning, meaning_of, words_of
+from .vocabulary import ANGLE_PARTS, DESCRIPTIONS, IDS, UNITS, Meaning, meaning_of, words_of
 
 # Initials that mean a coordinate only beside each other: Rechts and Hoch, Länge and Breite, Ost.
 _INITIALS = (("r", "h", "grid"), ("l", "b", "degrees"), ("o", "n", "grid"))
@@ -52,7 +52,10 @@ def named_layout(
     """For names that pass `is_header`."""
     systems = _systems(names)
     systems = [s for s in systems if columns[s.start].filled] or systems
+    systems = systems[:1] + [s for s in systems[1:] if not _holds_sigmas(s, columns)]
     _add_heights(systems, names, columns)
+    chosen = _chosen(systems, names, crs, notes)
+    notes += [_height_note(s.axes["Z"], names) for s in chosen if len(s.axes.get("Z", ())) > 1]
     sides = tuple(
         Side(
             tuple(system.axes["E"]),
@@ -61,13 +64,13 @@ def named_layout(
             order_is_known=system.meaning.family != "xy" or is_georeferencer(names),
             in_degrees=system.meaning.family == "degrees",
         )
-        for system in _chosen(systems, names, crs, notes)
+        for system in chosen
     )
     taken = {column for system in systems for run in system.axes.values() for column in run}
     words = {i: words_of(name) for i, name in enumerate(names) if i not in taken}
     id_column = _id_column(words, columns)
     described = (i for i, own in words.items() if i != id_column and set(own) & set(DESCRIPTIONS))
-    texts = [i for i in described if not columns[i].has_fractions]
+    texts = [i for i in described if "d" not in words[i] or not columns[i].has_fractions]
     return Layout(sides, id_column, texts[-1] if texts else None)
 
 
@@ -80,6 +83,11 @@ def _meanings(names: Sequence[str]) -> list[Meaning | None]:
             if sorted(pair) == sorted((east, north)):
                 meanings[index + pair.index(east)] = Meaning("E", family, "", ())
                 meanings[index + pair.index(north)] = Meaning("N", family, "", ())
+    if {"xs", "xt"} <= set(initials):  # or else xs is a sigma
+        sides = {"s": "source", "t": "target"}
+        for index, initial in enumerate(initials):
+            if len(initial) == 2 and initial[1] in sides:
+                meanings[index] = meaning_of(f"{sides[initial[1]]} {initial[0]}")
     axes = [meaning.axis for meaning in meanings if meaning]
     if initials[:1] == ["n"] and axes.count("N") > axes.count("E"):  # N for "number"
         meanings[0] = None
@@ -120,7 +128,23 @@ def _add_heights(systems: list[_System], names: Sequence[str], columns: Sequence
             continue
         before = [system for system in alike or systems if system.start < index]
         owner = before[-1] if before else (alike or systems)[0]
-        owner.axes.setdefault("Z", [index])
+        if "Z" not in owner.axes or columns[index].is_numeric:
+            owner.axes.setdefault("Z", []).append(index)
+
+
+def _height_note(heights: list[int], names: Sequence[str]) -> Note:
+    text = tr(
+        "The height is taken from '{used}', and not from: {others}. To choose, set the layout.",
+        used=names[heights[0]],
+        others=listing(names[index] for index in heights[1:]),
+    )
+    return Note(text, warning=True)
+
+
+def _holds_sigmas(system: _System, columns: Sequence[Column]) -> bool:
+    """As m_x and m_y do, whatever their names."""
+    is_small = all(columns[system.axes[axis][0]].size < 1 for axis in "EN")
+    return is_small and not system.meaning.side and system.meaning.family != "degrees"
 
 
 def _chosen(
@@ -128,12 +152,16 @@ def _chosen(
 ) -> list[_System]:
     """The source, and the target if there is one."""
 
+    has_target = any(system.meaning.side == "target" for system in systems)
+
     def rank(system: _System) -> tuple[bool, bool, bool]:
         side, family = system.meaning.side, system.meaning.family
         unsuited = crs.on_earth and family != _FAMILIES[crs.kind]
         if crs.kind == "projected" and len(systems) == 2:
             unsuited = family == "degrees"
-        return side != "source", side == "target", unsuited
+        # A controller's "local latitude" is no source, if the CRS is that of its grid columns.
+        is_source = side == "source" and (has_target or not unsuited or family != "degrees")
+        return not is_source, side == "target", unsuited
 
     def label(system: _System) -> str:
         return f"{names[system.axes['E'][0]]}, {names[system.axes['N'][0]]}"
@@ -173,5 +201,6 @@ def _id_column(words: dict[int, list[str]], columns: Sequence[Column]) -> int | 
     ]
     if ranks:
         return min(ranks)[2]
-    is_possible = 0 in words and not columns[0].has_fractions and columns[0].variety > 0.5
-    return 0 if is_possible else None
+    first = columns[0]
+    is_possible = first.variety == 1 if first.has_fractions else first.variety > 0.5
+    return 0 if 0 in words and is_possible and not set(words[0]) & set(UNITS) else None

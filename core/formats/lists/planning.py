@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 
 from ...errors import DatumFitError
@@ -103,6 +104,13 @@ def _guessed(table: Table, options: Options, notes: list[Note]) -> Layout:
                 "commas too. Save it with semicolons between the columns, or set the layout."
             )
         )
+    if table.dialect.is_loose and _may_be_spaced(columns, layout):
+        raise DatumFitError(
+            tr(
+                "Blanks seem to stand both between the columns and inside the numbers. Save the "
+                "list with semicolons between the columns, or set the layout."
+            )
+        )
     doubts = [i for i in numeric if i not in (*layout.coordinate_columns, layout.id)]
     for side in layout.sides:
         if side.height is not None and side.height < len(columns):
@@ -124,6 +132,12 @@ def _guessed(table: Table, options: Options, notes: list[Note]) -> Layout:
     if layout.description is None and layout.width >= len(columns):
         return replace(layout, description=layout.width)  # a line outside the sample may have one
     return layout
+
+
+def _may_be_spaced(columns: list[Column], layout: Layout) -> bool:
+    """As in 538 542,57 455 644,37, where decimals are followed by a whole number."""
+    first, second = (columns[index] for index in sorted(layout.sides[0].plan)[:2])
+    return second.is_whole and all(re.fullmatch(r"\d{3}[.,]\d+", cell) for cell in first.cells)
 
 
 def _may_be_broken(columns: list[Column], layout: Layout) -> bool:

@@ -23,6 +23,7 @@ from .point_list import Options, PointList, Points
 from .rows import RowReader, Rows
 from .sides import describe_column, settle_sides
 from .table import Table, find_table
+from .vocabulary import words_of
 from .workbook import is_workbook, read_sheets
 
 _EXAMPLES = 10
@@ -46,6 +47,7 @@ def read_list(path: str | os.PathLike[str], options: Options | None = None) -> P
     layout = settle_sides(table, layout, found, np.array(rows.numbers), options.packed_angles)
     notes.insert(0, Note(_summary(table, layout, rows)))
     _report_gaps(found)
+    _report_zones(found)
     if is_georeferencer(table.names):
         georeferencer.withhold_disabled(found)
     return found
@@ -149,7 +151,9 @@ def _report_lines(table: Table, rows: Rows, skip_bad_lines: bool, notes: list[No
 
 def _ids(layout: Layout, rows: Rows, notes: list[Note]) -> list[str]:
     if layout.id is None:
-        notes.append(Note(tr("The list has no ids, so its points are numbered from 1.")))
+        # Two such lists would be matched in row order, unawares.
+        text = tr("The list has no ids, so its points are numbered from 1.")
+        notes.append(Note(text, warning=len(layout.sides) == 1))
         return [str(row + 1) for row in range(len(rows.numbers))]
     ids = rows.texts[layout.id]
     counts = Counter(ids)
@@ -196,3 +200,14 @@ def _report_gaps(found: PointList) -> None:
         if (flat & ~absent).any() and not flat.all():
             text = tr("These points have no height: {ids}.", ids=named(flat & ~absent))
             found.notes.append(Note(text))
+
+
+def _report_zones(found: PointList) -> None:
+    for name, attribute in found.attributes.items():
+        if "zone" in words_of(name) and len(set(attribute.values) - {None}) > 1:
+            text = tr(
+                "The column '{name}' has several values. If they are zones of a grid, split the "
+                "list: a layer has only one CRS.",
+                name=name,
+            )
+            found.notes.append(Note(text, warning=True))

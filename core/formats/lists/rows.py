@@ -11,9 +11,10 @@ from ...language import shortened, tr
 from ...progress import checkpoint
 from ..numbers import is_missing, read_number, specimens
 from .angles import read_angle
-from .columns import FRACTION, is_value
-from .dialect import COMMENT
+from .columns import FRACTION, is_fraction, is_value
+from .dialect import COMMENT, holds_point
 from .layout import Layout
+from .slips import usual_line
 from .table import Table, names_of_header
 from .vocabulary import TOTALS, words_of
 
@@ -48,6 +49,7 @@ class RowReader:
         self._last_coordinate = self._coordinate_columns[-1]
         self._plan = [column for side in layout.sides for column in side.plan]
         self._width, self._overflow = _extent(table, layout)
+        self._usual = usual_line(table, layout)
 
     def read(self, stop_early: bool) -> Rows:
         """With `stop_early`, a great many faults end the reading."""
@@ -71,19 +73,19 @@ class RowReader:
 
     def resembles_point(self, cells: list[str]) -> bool:
         plan = [cells[column] for column in self._plan if column < len(cells)]
-        return any(FRACTION.search(cell) and is_value(cell) for cell in plan)
+        return any(map(is_fraction, plan))
 
     def _take(self, number: int, line: str, rows: Rows) -> list[str] | None:
         """The cells of a line that holds a point, whose coordinates are added to `rows`."""
-        if COMMENT.match(line):
-            if len(_DECIMAL_NUMBER.findall(line)) >= 2:
+        if mark := COMMENT.match(line):
+            if holds_point(self._dialect.split(line[mark.end() :])):
                 rows.passed_over.append(number)
             return None
         found = self._dialect.split(line)
         if not any(found):
             return None
         try:
-            cells = self._fitted(found)
+            cells = self._fitted(self._unslipped(found))
             coordinates = self._coordinates(cells)
         except _LineError as fault:
             self._set_aside(number, line, found, str(fault), rows)
@@ -109,6 +111,18 @@ class RowReader:
                 rows.faults[number] = tr("a different header begins here")
         elif re.search(r"[^\W_]", line):  # not a rule
             rows.passed_over.append(number)
+
+    def _unslipped(self, cells: list[str]) -> list[str]:
+        if self._usual is None or not (slip := self._usual.slip(cells)):
+            return cells
+        start = self._usual.start
+        if slip > 0 and not is_value(cells[start - 1]):  # CP 3
+            return [
+                *cells[: start - 1],
+                " ".join(cells[start - 1 : start + 1]),
+                *cells[start + 1 :],
+            ]
+        raise _LineError(tr("it has a cell too many or too few before its coordinates"))
 
     def _fitted(self, cells: list[str]) -> list[str]:
         """A cell for each column, though a height is left out or a text holds the separator."""

@@ -250,7 +250,7 @@ def settle_sides(
         reading = _SideReading(table, layout, place, points, line_numbers, crs, found.notes)
         layout = reading.settle(packed, east_first)
         side = layout.sides[place]
-        if not (side.order_is_known or side.in_degrees or is_geocentric(points)):
+        if crs.kind == "projected" and not side.order_is_known:
             east_first = side.east < side.north
     return layout
 

@@ -10,11 +10,11 @@ from dataclasses import dataclass
 
 from ...errors import DatumFitError
 from ...language import tr
-from .columns import FRACTION, Column, columns_of, is_value, most
+from .columns import FRACTION, Column, columns_of, is_fraction, is_value, most
 from .dialect import COMMENT, Dialect, detect_dialect, holds_point
 from .guess import guessed_layout
 from .header import first_coordinate, is_header
-from .vocabulary import DESCRIPTIONS, FILLERS, IDS, meaning_of, words_of
+from .vocabulary import DESCRIPTIONS, FILLERS, IDS, meaning_of, side_of, words_of
 
 MOST_COLUMNS = 500
 _SAMPLE = 200  # lines from the start, and as many again from all over the file
@@ -64,6 +64,8 @@ def find_table(lines: list[str]) -> Table | None:
     names = [] if header is None else _names(lines[header], dialect)
     if dialect.is_loose and header is not None and is_header(names):
         names = _lined_up(names, lines[header], dialect, columns)
+    elif header:
+        names = _under_groups(names, dialect.split(lines[header - 1]))
     return Table(lines, dialect, start, header, names, columns_of(points, max(width, len(names))))
 
 
@@ -147,19 +149,15 @@ def _is_mostly_known(names: Sequence[str]) -> bool:
 def _first_point(rows: dict[int, list[str]], dialect: Dialect) -> int:
     """Skips titles such as "Job 12 of 2024", which have other cells than the points."""
     usual = Counter(len(cells) for cells in rows.values()).most_common(1)[0][0]
-    with_fractions = [i for i, cells in rows.items() if any(map(_is_fraction, cells))]
+    with_fractions = [i for i, cells in rows.items() if any(map(is_fraction, cells))]
     for index, cells in rows.items():
         if 2 * len(with_fractions) <= len(rows) or index == with_fractions[0]:
             return index
-        place = next(i for i, cell in enumerate(rows[with_fractions[0]]) if _is_fraction(cell))
+        place = next(i for i, cell in enumerate(rows[with_fractions[0]]) if is_fraction(cell))
         fits = sum(map(is_value, cells[max(place - 1, 0) : place + 2])) >= 2
         if fits and (len(cells) == usual or is_value(cells[0]) or not dialect.is_loose):
             return index
     return min(rows)
-
-
-def _is_fraction(cell: str) -> bool:
-    return bool(FRACTION.search(cell)) and is_value(cell)
 
 
 def _other_header(
@@ -170,6 +168,18 @@ def _other_header(
     widths = {len(cells) for cells in points} | {sum(map(bool, cells)) for cells in points}
     are_words = not any(is_value(name) or FRACTION.search(name) for name in names)
     return above[-1] if len(names) in widths and are_words and not dialect.is_loose else None
+
+
+def _under_groups(names: list[str], groups: list[str]) -> list[str]:
+    """A spreadsheet may have Source and Target in merged cells above X, Y, X, Y."""
+    if sorted(filter(None, map(side_of, groups))) != ["source", "target"]:
+        return names
+    padded = itertools.chain(groups, itertools.repeat(""))
+    above = itertools.accumulate(padded, lambda last, group: group or last)
+    return [
+        f"{group} {name}" if side_of(group) and meaning_of(name) else name
+        for name, group in zip(names, above)
+    ]
 
 
 def _lined_up(names: list[str], line: str, dialect: Dialect, columns: list[Column]) -> list[str]:

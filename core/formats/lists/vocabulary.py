@@ -81,7 +81,7 @@ _DERIVED = _words(
     "sigma σ sig s sd std stdev stddev dev deviation rms rmse err error accuracy acc precision "
     "prec uncertainty quality var variance cov weight res resid residual v vel velocity d delta δ "
     "diff shift offset correction redundancy antenna instrument rod pole geoid flag datum zone "
-    "genauigkeit stdabw fehler"
+    "genauigkeit stdabw fehler ant prism reflector reflektor"
 )
 # The best word for an id comes first.
 IDS = _words(
@@ -123,6 +123,12 @@ def _plain_words(name: str) -> list[str]:
     return found
 
 
+def side_of(name: str) -> str:
+    """Source, target, or empty."""
+    sides, words = (("source", _SOURCE), ("target", _TARGET)), set(_plain_words(name))
+    return next((side for side, marks in sides if words & set(marks)), "")
+
+
 @lru_cache(maxsize=4096)
 def meaning_of(name: str) -> Meaning | None:
     words = _plain_words(name)
@@ -134,8 +140,7 @@ def meaning_of(name: str) -> Meaning | None:
         return Meaning("Z", "", "", ())
     for (family, axis), known in _AXES:
         if any(word in known for word in words):
-            sides = (("source", _SOURCE), ("target", _TARGET))
-            side = next((side for side, marks in sides if set(marks) & set(words)), "")
+            side = side_of(name)
             rest = [w for w in words if w not in FILLERS and not any(w in k for _, k in _AXES)]
             return Meaning(axis, family, side, () if side else tuple(rest))
     return None

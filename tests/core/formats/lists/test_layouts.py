@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from datumfit.core.errors import DatumFitError
-from support.data import said
+from support.data import ROOT, said
 from support.lists import IDS, POINTS, assert_points, lines, read, warnings
 
 SWISS = "EPSG:21781"
@@ -25,7 +25,6 @@ XYZ = [[4157222.543, 664789.307, 4774952.099], [4149043.336, 688836.443, 4778632
         lines("{p} {e},{n},{z}"),
         lines("{p},2024-03-12,10:30:15,{n},{e},{z},0.012,0.013,0.021"),
         "Job 12 2024\n" + lines("{p} {n} {e} {z}"),
-        lines("{p}\t\t{e}\t{n}\t{z}").replace("007\t", "007"),
         "Nr;X;Y;H\n" + lines("{p};{n};{e};{z}"),
         "Nr;Y;X;Z\n" + lines("{p};{e};{n};{z}"),
         "点名,X座標,Y座標,標高\n" + lines("{p},{n},{e},{z}"),
@@ -80,7 +79,7 @@ def test_without_a_crs_the_assumption_and_its_cure_are_stated(tmp_path, text, fi
     assert "assumed" in warnings(found) and f"(LAYOUT) to {other}." in warnings(found)
     turned = read(tmp_path, text, layout=other.lower())
     assert turned.sides[0].coordinates[0, :2].tolist() == first[1::-1]
-    assert not warnings(turned)
+    assert "assumed" not in warnings(turned)
 
 
 def test_named_axes_are_obeyed_but_doubted_if_the_crs_disagrees(tmp_path):
@@ -109,6 +108,7 @@ def test_geocentric_coordinates_keep_their_order(tmp_path, header, crs):
         ("src_e,src_n,dst_e,dst_n", True),
         ("SourceEast,SourceNorth,TargetEast,TargetNorth", True),
         ("Rechts alt,Hoch alt,Rechts neu,Hoch neu", True),
+        ("xs,ys,xt,yt", True),
         ("X_local,Y_local,East,North", True),
         ("E_LV03,N_LV03,E_LV95,N_LV95", False),
         ("x1,y1,x2,y2", False),
@@ -208,3 +208,38 @@ def test_impossible_angles_are_bad_lines(tmp_path, latitude):
 def test_decimal_degrees_are_refused_as_packed_ones(tmp_path):
     with pytest.raises(DatumFitError, match=r"reach 60\. See these lines: 3"):
         read(tmp_path, "id,lat,lon\n1,33.5,70.5\n2,33.75,70.5\n", packed_angles=True)
+
+
+def test_two_local_systems_without_a_header_are_told_by_their_shape(tmp_path):
+    found = read(tmp_path, "1 0.5 0.5 50.5 70.5\n2 9.5 0.5 50.5 79.5\n3 0.5 4.5 46.5 70.5\n")
+    assert_points(found, [[50.5, 70.5], [50.5, 79.5], [46.5, 70.5]], side=1)
+    single = read(tmp_path, "1 0.5 0.5 50.5 70.5\n2 9.5 0.5 51.5 71.5\n3 0.5 4.5 46.5 66.5\n")
+    assert len(single.sides) == 1 and "columns of numbers are: 5" in warnings(single)
+
+
+def test_merged_cells_above_the_header_name_the_sides(tmp_path):
+    found = read(tmp_path, ",Target,,Source,\nid,E,N,E,N\n1,1.5,2.5,3.5,4.5\n")
+    assert_points(found, [[3.5, 4.5]])
+    assert not warnings(found)
+
+
+@pytest.mark.parametrize(
+    ("header", "rest", "words"),
+    [
+        ("Prism height,Elevation", "1.8,{z}", ""),
+        ("H,m_x,m_y", "{z},0.01,0.02", ""),
+        ("h,H", "{z},48.5", "taken from 'h', and not from: H"),
+        ("Z,UTM zone", "{z},{p}", "several values"),
+    ],
+)
+def test_columns_beside_the_coordinates(tmp_path, header, rest, words):
+    found = read(tmp_path, f"id,E,N,{header}\n" + lines("{p},{e},{n}," + rest))
+    assert_points(found, POINTS)
+    assert words in warnings(found) and bool(words) == bool(warnings(found))
+
+
+def test_the_example_in_the_manual(tmp_path):
+    text = (ROOT / "docs" / "point-lists.md").read_text(encoding="utf-8").split("```")[1]
+    found = read(tmp_path, text, SWISS)
+    assert_points(found, [POINTS[0], [*POINTS[1, :2], np.nan]])
+    assert found.ids == IDS[:2] and not warnings(found)

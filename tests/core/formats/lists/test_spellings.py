@@ -166,6 +166,7 @@ def test_code_pages(tmp_path):
         ("1.5," * 20_000, {}, "longer than 50000"),
         ("1.5," * 600, {}, "more than 500 columns"),
         ("1,598602,52,254944,61\n2,598603,5,254945,612\n", {}, "decimal commas"),
+        (lines("{p} {e} {n}", ", "), {}, "inside the numbers"),
         (CLEAN, {"layout": "PNQ"}, "not a layout"),
         (CLEAN, {"layout": "PENEN"}, "not a layout"),
         (CLEAN, {"layout": "P----EN"}, "beyond the 5 columns"),
@@ -185,3 +186,26 @@ def test_the_size_limit(tmp_path, monkeypatch):
     monkeypatch.setattr(line_reading, "LARGEST_MEGABYTES", 1)
     with pytest.raises(DatumFitError, match="larger than 1 MB"):
         read(tmp_path, "1.5,2.5\n" * 140_000)
+
+
+@pytest.mark.parametrize("ids", [["1", "22", "CP 3"], ["CP 1", "CP 22", "BM"], ["P 1", "2", "333"]])
+@pytest.mark.parametrize("pattern", ["{p} {e} {n} {z}", "{p} {e} {n} {z} {d}"])
+@pytest.mark.parametrize("header", ["", "Point East North Height Code\n"])
+def test_a_blank_in_an_id_moves_no_coordinate(tmp_path, ids, pattern, header):
+    found = read(tmp_path, header + lines(pattern, ids=ids), "EPSG:21781")
+    assert found.ids == ids
+    assert_points(found, POINTS)
+
+
+@pytest.mark.parametrize("start", ["", "9 31 "])
+def test_a_cell_too_few_or_too_many_between_blanks_is_a_bad_line(tmp_path, start):
+    text = lines("{p} {e} {n} {z}") + f"{start}598602.520 254944.610 12.500\n"
+    with pytest.raises(DatumFitError, match="Line 4: it has a cell too many or too few"):
+        read(tmp_path, text)
+
+
+def test_repeated_tabs_are_padding_only_if_they_line_up(tmp_path):
+    padded = read(tmp_path, "A\t\t1.5\t2.5\t3.5\nLong name\t4.5\t5.5\t6.5\n")
+    assert_points(padded, [[1.5, 2.5, 3.5], [4.5, 5.5, 6.5]])
+    with pytest.raises(DatumFitError, match="Line 3: column 2 has no coordinate"):
+        read(tmp_path, "id\te\tn\tz\n1\t1.5\t2.5\n2\t\t3.5\t4.5\n")
