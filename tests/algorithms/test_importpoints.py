@@ -114,12 +114,13 @@ def test_the_oldest_georeferencer_file_has_tabs_and_takes_the_crs_for_its_map(tm
     assert found["TARGET_POINTS"].crs().authid() == "EPSG:25832"
 
 
-def test_a_disabled_point_stays_out_of_the_fit_and_is_named(tmp_path):
+@pytest.mark.parametrize("header", [GEOREFERENCER, GEOREFERENCER.replace("X", " x").title()])
+def test_a_disabled_point_stays_out_of_the_fit_and_is_named(tmp_path, header):
     links = [f"{link},1,0,0,0" for link in LINKS]
     links.insert(1, "500900,5399000,300,-300,0,0,0,0")
-    found = imported(saved(tmp_path, "#CRS: \n" + GEOREFERENCER + "\n".join(links), "a.points"))
+    found = imported(saved(tmp_path, "#CRS: \n" + header + "\n".join(links), "a.points"))
     assert "disabled in the Georeferencer: 2." in found.warnings
-    assert field_values(found["OUTPUT"], "enable").ravel().tolist() == [1, 0, 1, 1, 1]
+    assert field_values(found["OUTPUT"], header.split(",")[4]).ravel().tolist() == [1, 0, 1, 1, 1]
     results = fitted("fit2d", found)
     assert results["POINTS_USED"] == 4 and results["RMS"] < 1e-8
     assert "not in the fit: 2." in results.warnings

@@ -15,7 +15,8 @@ from ..numbers import read_number
 from .angles import SPACED_ANGLE, looks_like_angle
 from .columns import FRACTION, is_value, most
 
-COMMENT = re.compile(r"[ \t]*(?:#|//|[!%]|[*;'] (?!.*;))")
+# A spreadsheet's #REF! and #N/A are no comments.
+COMMENT = re.compile(r"[ \t]*(?:#(?![A-Z/0]{3,6}[!?]|N/[AV])|//|[!%]|[*;'] (?!.*;))")
 _BLANKS, _GAPS, _TABS, _MIXED = " ", "  ", "\t\t", " ,"
 _CELLS = {
     _BLANKS: re.compile(rf'"[^"]*"(?![^ \t])|{SPACED_ANGLE}|[^ \t]+'),

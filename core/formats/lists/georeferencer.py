@@ -7,15 +7,16 @@ import numpy as np
 from ...errors import DatumFitError
 from ...geodesy.crs import Crs
 from ...language import Note, listing, tr
+from .layout import Layout
 from .point_list import Options, PointList
 from .table import Table
 
 
-def systems_of(table: Table, options: Options, notes: list[Note]) -> list[Crs]:
+def systems_of(table: Table, layout: Layout, options: Options, notes: list[Note]) -> list[Crs]:
     """The source's CRS and the target's. The user's choice goes before the file's."""
-    if options.target_crs.wkt:
+    if options.target_crs.wkt or len(layout.sides) == 1:
         return [options.crs, options.target_crs]
-    columns, rows = table.columns[2].numbers, table.columns[3].numbers
+    columns, rows = (table.columns[index].numbers for index in layout.sides[0].plan[:2])
     if options.crs.on_earth and not ((columns < 0) | (rows > 0) | (columns > 1e5)).any():
         text = tr(
             "The source points are pixels, so {name} is taken as the CRS of the target points.",
@@ -38,8 +39,8 @@ def withhold_disabled(found: PointList) -> None:
     """A disabled point loses its target, so that no fit can use it."""
     flags = next((a.values for name, a in found.attributes.items() if name.lower() == "enable"), [])
     rows = [row for row, flag in enumerate(flags) if str(flag).lower() not in ("1", "1.0", "true")]
-    if rows and len(found.sides) == 2:
-        found.sides[1].coordinates[rows] = np.nan
+    if rows:
+        found.sides[-1].coordinates[rows] = np.nan
         text = tr(
             "These points are disabled in the Georeferencer: {ids}. They are left out of the "
             "target points, so a fit will not use them.",

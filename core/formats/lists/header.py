@@ -41,9 +41,8 @@ def first_coordinate(names: Sequence[str]) -> int:
 
 
 def is_georeferencer(names: Sequence[str]) -> bool:
-    return [name.lower() for name in names[:4]] in (
-        ["mapx", "mapy", f"{source}x", f"{source}y"] for source in ("pixel", "source")
-    )
+    found = {"".join(words_of(name)) for name in names}
+    return any({"mapx", "mapy", f"{word}x", f"{word}y"} <= found for word in ("pixel", "source"))
 
 
 def named_layout(

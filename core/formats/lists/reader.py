@@ -11,6 +11,7 @@ import numpy as np
 
 from ...errors import DatumFitError
 from ...language import Note, listing, shortened, tr
+from ...progress import checkpoint
 from ..numbers import grouping_marks, read_number
 from . import georeferencer
 from .attributes import attributes_of
@@ -37,7 +38,7 @@ def read_list(path: str | os.PathLike[str], options: Options | None = None) -> P
     layout = plan_layout(table, options, notes)
     systems = [options.crs, options.target_crs]
     if is_georeferencer(table.names):
-        systems = georeferencer.systems_of(table, options, notes)
+        systems = georeferencer.systems_of(table, layout, options, notes)
     layout = with_angles(table, layout, systems, options)
     rows, grouping = _read_rows(table, layout, options, notes)
     coordinates = np.array(rows.coordinates).reshape(len(rows.numbers), -1, 3)
@@ -156,6 +157,7 @@ def _ids(layout: Layout, rows: Rows, notes: list[Note]) -> list[str]:
         notes.append(Note(text, warning=len(layout.sides) == 1))
         return [str(row + 1) for row in range(len(rows.numbers))]
     ids = rows.texts[layout.id]
+    checkpoint()
     counts = Counter(ids)
     if counts.pop("", 0):
         lines = listing(number for number, name in zip(rows.numbers, ids) if not name)

@@ -11,6 +11,7 @@ from ...arrays import Array
 from ...errors import DatumFitError
 from ...geodesy.crs import Crs
 from ...language import Note, listing, tr
+from ...progress import checkpoint
 from .angles import unpacked
 from .axis_order import TOLERATED_DEGREES, degrees_outside, needs_swapping
 from .columns import is_geocentric, most
@@ -74,6 +75,7 @@ class _SideReading:
             self._drop_placeholder_heights()
         if self.side.in_degrees:
             self._check_angles()
+        checkpoint()
         self._check_area()
         self._check_units()
         self._check_strays()
@@ -246,6 +248,7 @@ def settle_sides(
     """A side with a CRS goes first, since a local grid beside it likely has the same order."""
     east_first = None
     for place in sorted(range(len(found.sides)), key=lambda k: not found.sides[k].crs.on_earth):
+        checkpoint()
         points, crs = found.sides[place].coordinates, found.sides[place].crs
         reading = _SideReading(table, layout, place, points, line_numbers, crs, found.notes)
         layout = reading.settle(packed, east_first)

@@ -174,12 +174,11 @@ def _under_groups(names: list[str], groups: list[str]) -> list[str]:
     """A spreadsheet may have Source and Target in merged cells above X, Y, X, Y."""
     if sorted(filter(None, map(side_of, groups))) != ["source", "target"]:
         return names
-    padded = itertools.chain(groups, itertools.repeat(""))
-    above = itertools.accumulate(padded, lambda last, group: group or last)
-    return [
-        f"{group} {name}" if side_of(group) and meaning_of(name) else name
-        for name, group in zip(names, above)
-    ]
+    found, group = [], ""
+    for name, above in zip(names, groups + [""] * len(names)):
+        group = above or group
+        found.append(f"{group} {name}" if side_of(group) and meaning_of(name) else name)
+    return found
 
 
 def _lined_up(names: list[str], line: str, dialect: Dialect, columns: list[Column]) -> list[str]:

@@ -73,6 +73,7 @@ def test_a_missing_height_is_neither_zero_nor_the_next_column(
         ("9,5986O2.520,254944.610,1.0,x", "'5986O2.520' in column 2 is not a number"),
         ("9,,254944.610,1.0,x", "column 2 has no coordinate"),
         ("9,598602.520,NaN,1.0,x", "column 3 has no coordinate"),
+        ("#REF!,#REF!,254944.610,1.0,x", "'#REF!' in column 2"),
         ("9,inf,254944.610,1.0,x", "'inf'"),
         ("9,1e300,254944.610,1.0,x", "'1e300'"),
         ("9,598602.520,254944.610,#REF!,x", "'#REF!' in column 4"),
