@@ -1,0 +1,169 @@
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from ...core.combination.combine import combine
+from ...core.combination.settings import Settings
+from ...core.epochs import decimal_year
+from ...core.formats.numbers import read_number
+from ...core.frames.postseismic import PostseismicModel
+from ...core.frames.segments import Discontinuities
+from ...core.language import tr
+from ...core.progress import portion
+from ..support import parameters, solution_files
+from ..support.base import Algorithm
+from ..support.combination_outputs import combination_outputs, write_combination
+from ..support.job import Job
+from ..support.solution_lists import each_solution, files_parameter, given_paths
+
+
+class CombineSolutions(Algorithm):
+    def displayName(self) -> str:
+        return tr("Combine solutions into one frame")
+
+    def keywords(self) -> str:
+        return tr("sinex,stack,combination,itrf,velocities,local ties,minimum constraints,frame")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Combines SINEX solutions into one set of positions and velocities."),
+            tr(
+                "Stack daily or weekly solutions, or join the long-term solutions of several "
+                "techniques through local ties. Each solution gets its own shift, rotation and "
+                "scale, so only its shape counts, and its weight is estimated."
+            ),
+            tr(
+                "The datum is that of the reference, or else of the first solution. For more than "
+                "a month of data, switch velocities on, and give the discontinuities."
+            ),
+            tr("Take the geocentric coordinates from the fields x, y and z, in metres."),
+        ]
+
+    def declare(self) -> list[Any]:
+        return [
+            files_parameter(
+                "SOLUTIONS",
+                tr("Solutions"),
+                tr("SINEX files or SSC tables, plain or gzipped, with or without velocities."),
+            ),
+            parameters.flag(
+                "VELOCITIES",
+                tr("Estimate velocities"),
+                tr("They need a few years of data. Long-term solutions always give velocities."),
+            ),
+            parameters.text(
+                "EPOCH",
+                tr("Epoch of the result"),
+                tr(
+                    "A decimal year or a date. If not set, the mean epoch of the solutions, or "
+                    "the epoch of the first long-term one."
+                ),
+            ),
+            solution_files.solution_parameter(
+                "REFERENCE",
+                tr("Reference frame"),
+                tr(
+                    "It sets the datum by minimum constraints. If not set, the first solution "
+                    "does: the earliest of a series, or the first long-term one in the list."
+                ),
+                optional=True,
+            ),
+            files_parameter(
+                "TIES",
+                tr("Local ties"),
+                tr("SINEX files of surveys between the instruments at a site."),
+                optional=True,
+            ),
+            solution_files.discontinuities_parameter(),
+            solution_files.postseismic_parameter(),
+            *parameters.advanced(*_datum_parameters(), *_weight_parameters()),
+            *combination_outputs(),
+        ]
+
+    def perform(self, job: Job) -> None:
+        paths = given_paths(job, "SOLUTIONS")
+        with portion(0, 0.05):
+            settings = _settings(job)
+        with portion(0.05, 0.95):
+            result = combine(each_solution(paths), settings)
+        write_combination(job, result, settings.postseismic)
+
+
+def _datum_parameters() -> list[parameters.Definition]:
+    which = tr(
+        "A solution's file name or its number in the list, or a pattern such as slr*.snx for a "
+        "series. It overrules the reference."
+    )
+    return [
+        parameters.text(
+            "STATIONS",
+            tr("Reference stations"),
+            tr(
+                "Codes or DOMES numbers, with spaces or commas between. If empty, all common "
+                "stations serve that agree with the reference."
+            ),
+        ),
+        parameters.text("ORIGIN", tr("Take the origin from"), which),
+        parameters.text("SCALE", tr("Take the scale from"), which),
+        parameters.choice(
+            "CONSTRAINTS",
+            tr("A priori constraints"),
+            tr("Loosening undoes minimum constraints, but not tight ones on single stations."),
+            [tr("Remove those that the files state"), tr("Only loosen the datum")],
+        ),
+        parameters.flag(
+            "SITE_VELOCITIES",
+            tr("Equal velocities at every site"),
+            tr("Tied stations always share a velocity. With this, all of a DOMES site do."),
+        ),
+    ]
+
+
+def _weight_parameters() -> list[parameters.Definition]:
+    return [
+        parameters.text(
+            "VARIANCE_FACTORS",
+            tr("Variance factors"),
+            tr("One for all, or one for each solution in the list. If empty, they are estimated."),
+        ),
+        parameters.choice(
+            "OUTLIERS",
+            tr("Bad entries"),
+            tr("What to do with a station of a solution, or a tie, that disagrees with the rest."),
+            [tr("Flag"), tr("Remove")],
+        ),
+        parameters.number(
+            "ALPHA",
+            tr("Significance level"),
+            tr("The chance of calling any entry bad when all are sound."),
+            default=0.05,
+            least=1e-6,
+            most=0.5,
+        ),
+    ]
+
+
+def _settings(job: Job) -> Settings:
+    breaks = solution_files.given_discontinuities(job)
+    given = job.given("REFERENCE")
+    factors = job.text("VARIANCE_FACTORS")
+    words = re.findall(r"[^;\s]+" if ";" in factors else r"[^,\s]+", factors)
+    if job.text("STATIONS") and not given:
+        job.warn(tr("There is no reference frame, so the reference stations are unused."))
+    return Settings(
+        velocities=job.flag("VELOCITIES"),
+        epoch=decimal_year(job.text("EPOCH")) if job.given("EPOCH") else None,
+        ties=list(each_solution(given_paths(job, "TIES"))),
+        reference=solution_files.given_solution(job, "REFERENCE", breaks) if given else None,
+        stations=re.findall(r"[^,;\s]+", job.text("STATIONS").upper()),
+        origin=job.text("ORIGIN"),
+        scale=job.text("SCALE"),
+        discontinuities=breaks or Discontinuities(),
+        postseismic=solution_files.given_postseismic(job) or PostseismicModel(),
+        remove_constraints=job.choice("CONSTRAINTS", (True, False)),
+        variance_factors=[read_number(word) or 0.0 for word in words],
+        remove_outliers=job.choice("OUTLIERS", (False, True)),
+        alpha=job.number("ALPHA"),
+        site_velocities=job.flag("SITE_VELOCITIES"),
+    )

@@ -1,0 +1,135 @@
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ...core.formats.sinex.postseismic import write_postseismic
+from ...core.language import tr
+from ...core.postseismic.model import postseismic_model
+from ...core.postseismic.series import COMPONENTS, date_text, read_dates
+from ...core.postseismic.station import StationFit, fit_postseismic
+from ...core.report.postseismic_report import candidate_text, postseismic_report
+from ..support import parameters
+from ..support.base import Algorithm
+from ..support.job import Job
+from ..support.series_table import read_series, series_parameters
+from ..support.writing import write_table
+
+
+class FitPostseismic(Algorithm):
+    def displayName(self) -> str:
+        return tr("Fit post-seismic motion")
+
+    def keywords(self) -> str:
+        return tr("earthquake,postseismic,psd,time series,trajectory,relaxation,itrf,gnss")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Fits the slow motion that follows earthquakes to a station's positions over time."),
+            tr(
+                "For each earthquake, and for east, north and up, it tries no motion and four "
+                "logarithmic and exponential curves, with and without a new velocity, and keeps "
+                "the one that the data support best. Trend, seasons and jumps are fitted too."
+            ),
+            tr(
+                "Give it the residuals of 'Combine solutions into one frame', or your own table. "
+                "That algorithm and 'Import a SINEX or SSC solution' read the model file."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        rarer = parameters.advanced(
+            parameters.text(
+                "JUMPS",
+                tr("Dates of other jumps"),
+                tr("Such as antenna changes. Each gets a jump in position, and nothing else."),
+            ),
+            parameters.flag(
+                "SEASONAL",
+                tr("Fit seasonal motion"),
+                tr("Annual and semi-annual terms, if the series spans a year or more."),
+                default=True,
+            ),
+            *series_parameters(),
+        )
+        return [
+            parameters.layer(
+                "INPUT",
+                tr("Positions over time"),
+                tr("A row for each date, with east, north and up, or with geocentric x, y and z."),
+            ),
+            parameters.text(
+                "EARTHQUAKES",
+                tr("Earthquakes"),
+                tr("Dates in UTC or decimal years, such as: 2011-03-11 05:46, 2016.87"),
+                optional=False,
+            ),
+            parameters.text(
+                "STATIONS",
+                tr("Stations"),
+                tr(
+                    "The codes of the stations to fit, or empty for all. If the table has no "
+                    "codes, this is its station's code for the model file."
+                ),
+            ),
+            *rarer,
+            parameters.output_layer(
+                "PARAMETERS", tr("Parameters"), tr("Of the chosen models, in metres and years.")
+            ),
+            parameters.output_file(
+                "MODEL_FILE",
+                tr("Post-seismic model"),
+                tr("The logarithmic and exponential terms with their covariance, as in the ITRF."),
+                tr("SINEX files (*.snx)"),
+            ),
+            parameters.output_layer(
+                "RESIDUALS",
+                tr("Residuals"),
+                tr("The position, the model and their difference at each date, in metres."),
+                by_default=False,
+            ),
+            parameters.report(),
+        ]
+
+    def perform(self, job: Job) -> None:
+        earthquakes, jumps = read_dates(job.text("EARTHQUAKES")), read_dates(job.text("JUMPS"))
+        fits, notes = fit_postseismic(read_series(job), earthquakes, jumps, job.flag("SEASONAL"))
+        job.tell(notes)
+        for fit in fits:
+            for index, epoch in enumerate(fit.earthquakes):
+                chosen = (
+                    f"{COMPONENTS[axis]}: {candidate_text(selection.best.choice[index])}"
+                    for axis, selection in fit.components.items()
+                )
+                job.feedback.pushInfo(f"{fit.series.code} {date_text(epoch)}. {'; '.join(chosen)}")
+        if (path := job.outputs.file("MODEL_FILE")) is not None:
+            write_postseismic(path, postseismic_model(fits))
+        types = {"code": str, "component": str, "epoch": float}
+        named = {"model": str, "name": str, "value": float, "sigma": float, "unit": str}
+        write_table(job, "PARAMETERS", {**types, **named}, _parameters(fits), tr("Trajectories"))
+        found = {"observed": float, "modelled": float, "residual": float, "used": bool}
+        write_table(job, "RESIDUALS", {**types, **found}, _residuals(fits), tr("Residuals"))
+        job.outputs.text_file(
+            "REPORT", lambda: postseismic_report(fits, job.notes, job.described())
+        )
+
+
+def _parameters(fits: list[StationFit]) -> Iterator[tuple[Any, ...]]:
+    """`epoch` is that of the event, or else of the first position."""
+    for fit in fits:
+        for axis, selection in fit.components.items():
+            models = dict(zip(fit.earthquakes, selection.best.choice))
+            for unknown, (value, sigma) in selection.best.unknowns().items():
+                epoch = fit.event_epochs[unknown.event] if unknown.event else fit.series.epochs[0]
+                model = models[epoch].name if epoch in models else None
+                where = fit.series.code, COMPONENTS[axis], epoch
+                yield *where, model, unknown.name, value, sigma, unknown.unit
+
+
+def _residuals(fits: list[StationFit]) -> Iterator[tuple[Any, ...]]:
+    for fit in fits:
+        for axis, selection in fit.components.items():
+            observed_m, modelled_m = fit.series.values_m[:, axis], selection.best.at(fit.times)
+            columns = fit.series.epochs, observed_m, modelled_m, observed_m - modelled_m
+            for row in zip(*columns, selection.used):
+                yield fit.series.code, COMPONENTS[axis], *row

@@ -1,0 +1,146 @@
+"""The report of fitted post-seismic motion."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from ..language import Note, tr
+from ..postseismic.selection import Selection
+from ..postseismic.series import component_labels, date_text
+from ..postseismic.station import StationFit
+from ..postseismic.trajectory import Candidate, Trajectory
+from ..tables import Table
+from .charts import COLOURS, Series, chart
+from .markup import Html, explanation, facts, fixed, joined, note_list, page, section, table, tag
+
+_MOST_DETAILED = 20
+
+
+def postseismic_report(
+    fits: Sequence[StationFit], notes: Sequence[Note], settings: Mapping[str, str]
+) -> str:
+    parts = [note_list(notes), section(tr("Chosen models"), table(_summary(fits)))]
+    parts += [_station(fit) for fit in fits[:_MOST_DETAILED]]
+    if len(fits) > _MOST_DETAILED:
+        text = tr(
+            "The first {most} stations are plotted. Name others to see them.", most=_MOST_DETAILED
+        )
+        parts.append(explanation(text))
+    parts.append(section(tr("Inputs and settings"), facts(settings)))
+    return page(tr("Post-seismic motion"), tr("Models chosen by the least BIC"), *parts)
+
+
+def candidate_text(candidate: Candidate) -> str:
+    name = candidate.name if candidate.kinds else tr("none")
+    return tr("{model}, new velocity", model=name) if candidate.changes_velocity else name
+
+
+def _summary(fits: Sequence[StationFit]) -> Table:
+    rows = [
+        [
+            fit.series.code,
+            date_text(epoch),
+            *(
+                candidate_text(fit.components[axis].best.choice[index])
+                if axis in fit.components
+                else None
+                for axis in range(3)
+            ),
+        ]
+        for fit in fits
+        for index, epoch in enumerate(fit.earthquakes)
+    ]
+    remark = tr(
+        "After a time t, log adds A ln(1 + t/τ) and exp adds A (1 − exp(−t/τ)). Every earthquake "
+        "also has a jump. The model file holds only the log and exp terms."
+    )
+    return Table("", [tr("Station"), tr("Earthquake"), *component_labels()], rows, remark)
+
+
+def _station(fit: StationFit) -> Html:
+    plots = [_plots(fit, axis, selection) for axis, selection in fit.components.items()]
+    return section(
+        fit.series.code,
+        *plots,
+        tag("h3", tr("Parameters")),
+        table(_parameters(fit)),
+        tag("h3", tr("Candidates")),
+        table(_candidates(fit)),
+    )
+
+
+def _plots(fit: StationFit, axis: int, selection: Selection) -> Html:
+    epochs, used, name = fit.series.epochs, selection.used, component_labels()[axis]
+    values_mm = 1000 * fit.series.values_m[:, axis]
+    residuals_mm = values_mm - 1000 * selection.best.at(fit.times)
+    events = np.array(list(fit.event_epochs))
+    times = np.unique([*np.linspace(fit.times[0], fit.times[-1], 600), *events, *(events + 1e-6)])
+    curve_mm, zero_mm = 1000 * selection.best.at(times), values_mm[used][0]
+    data = [
+        Series(tr("Positions"), epochs[used], values_mm[used] - zero_mm, colour=COLOURS[5]),
+        Series(tr("Model"), np.interp(times, fit.times, epochs), curve_mm - zero_mm, "line"),
+    ]
+    left = [Series("", epochs[used], residuals_mm[used])]
+    if np.isfinite(residuals_mm[~used]).any():
+        data.append(
+            Series(tr("Left out"), epochs[~used], values_mm[~used] - zero_mm, colour=COLOURS[6])
+        )
+    caption = tr(
+        "{component} residuals: RMS {rms} mm, correlation of neighbours {correlation}.",
+        component=name,
+        rms=fixed(np.sqrt(np.mean(residuals_mm[used] ** 2)), 1),
+        correlation=fixed(selection.correlation, 2),
+    )
+    first = tr("{component}, from the first position.", component=name)
+    return joined([chart(first, data, tr("Year"), "mm"), chart(caption, left, tr("Year"), "mm")])
+
+
+def _parameters(fit: StationFit) -> Table:
+    cells: dict[tuple[float, str, str], list[str | None]] = {}
+    for axis, selection in fit.components.items():
+        for unknown, (value, sigma) in selection.best.unknowns().items():
+            scale, digits = (1, 4) if unknown.unit == "yr" else (1000, 2)
+            unit = unknown.unit if scale == 1 else f"m{unknown.unit}"
+            row = cells.setdefault((unknown.event or 0.0, unknown.name, unit), [None] * 3)
+            row[axis] = f"{fixed(value * scale, digits)} ± {fixed(sigma * scale, digits)}"
+    rows = [
+        [name, date_text(fit.event_epochs[event]) if event else "", unit, *row]
+        for (event, name, unit), row in sorted(cells.items(), key=lambda item: item[0][0])
+    ]
+    remark = tr(
+        "The sigmas allow for correlation between neighbouring positions, but not for noise that "
+        "lasts for years, so the true errors of real series are larger."
+    )
+    return Table("", [tr("Parameter"), tr("Event"), tr("Unit"), *component_labels()], rows, remark)
+
+
+def _candidates(fit: StationFit) -> Table:
+    rows = []
+    for index, epoch in enumerate(fit.earthquakes):
+        rivals = {axis: selection.rivals(index) for axis, selection in fit.components.items()}
+        for candidate in next(iter(rivals.values())):
+            verdicts = [
+                _verdict(rivals[axis][candidate], fit.components[axis].best)
+                if axis in rivals
+                else None
+                for axis in range(3)
+            ]
+            rows.append([candidate_text(candidate), date_text(epoch), *verdicts])
+    remark = tr(
+        "How much larger each candidate's BIC is. A rival within 2 is as good as the choice."
+    )
+    return Table("", [tr("Model"), tr("Earthquake"), *component_labels()], rows, remark)
+
+
+def _verdict(rival: Trajectory | None, best: Trajectory) -> str:
+    if rival is best:
+        return tr("chosen")
+    if rival is None:
+        return tr("undetermined")
+    if not rival.estimate.converged:
+        return tr("not converged")
+    if not rival.significant:
+        return tr("insignificant")
+    return fixed(rival.estimate.bic - best.estimate.bic, 1)
