@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -139,7 +140,7 @@ def _codes(job: Job, table: LayerTable, field: str) -> Array:
 
 
 def _numbers(table: LayerTable, fields: list[str], chosen: Array) -> Array:
-    columns = {field: table.column(field) for field in fields if field}
+    columns: dict[str, Any] = {field: table.column(field) for field in fields if field}
     found = dict(zip(columns, table.numbers(columns, chosen).T))
     values = np.column_stack([found.get(field, np.full(len(table), np.nan)) for field in fields])
     return np.where(np.isfinite(values), values, np.nan)

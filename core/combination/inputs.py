@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import tempfile
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -26,15 +27,16 @@ MOST_SOLUTIONS = 20_000
 
 @dataclass(frozen=True)
 class Shelved:
-    """The place of one matrix."""
+    """The place of one square matrix."""
 
     path: Path
 
     def store(self, matrix: Array) -> None:
-        np.save(self.path, matrix)
+        matrix.tofile(self.path)
 
     def load(self) -> Array:
-        return np.load(self.path)
+        values = np.fromfile(self.path)
+        return values.reshape(math.isqrt(values.size), -1)
 
 
 @contextmanager
@@ -83,7 +85,7 @@ def take_in(
     """In an order of their own, so that the user's order leaves no trace in the rounding."""
     inputs = []
     for place, solution in enumerate(solutions):
-        inputs.append(_taken(solution, place, settings, Shelved(folder / f"{place}.npy"), notes))
+        inputs.append(_taken(solution, place, settings, Shelved(folder / str(place)), notes))
     if not inputs:
         raise DatumFitError(tr("There is nothing to combine. Choose the solutions' files."))
     if freed := [one.name for one in inputs if one.published]:

@@ -39,7 +39,8 @@ class Ties:
             self._add_sites()
 
     def _add(self, tie: Solution) -> None:
-        pairs, unknown = [], []
+        pairs: list[tuple[Station, Segment]] = []
+        unknown = []
         for station in tie.stations:
             mark = self._catalogue.find(tie, station)
             segment = mark and mark.segment_at(station.epoch)

@@ -12,11 +12,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..frames.postseismic import LOG
+from ..frames.postseismic import relaxed, relaxed_slope
 
 _SHORTEST_YEARS, _LONGEST_SPANS = 5e-4, 30
 _GRID_SIZE, _MOST_STEPS, _MOST_HALVINGS = 28, 60, 12
 _SETTLED = 1e-3  # in sigmas
+_FAR, _LITTLE_GAIN = 2.0, 0.01
 _DEPENDENT = 1e-9
 
 
@@ -62,16 +63,6 @@ class Estimate:
         return np.sqrt(np.diag(self.covariance))
 
 
-def shape(kind: str, ratio: Array) -> Array:
-    """Of elapsed time over relaxation time, for an amplitude of 1."""
-    return np.log1p(ratio) if kind == LOG else -np.expm1(-ratio)
-
-
-def _slope(kind: str, ratio: Array) -> Array:
-    """Of `shape`, by the logarithm of the relaxation time."""
-    return -ratio / (1 + ratio) if kind == LOG else -ratio * np.exp(-ratio)
-
-
 def _without(basis: Array, columns: Array) -> Array:
     return columns - basis @ (basis.T @ columns)
 
@@ -100,7 +91,7 @@ class Search:
         self._rest = _without(self._basis, self._values)
         longest_years = _LONGEST_SPANS * problem.elapsed_years.max()
         self._limits = np.log([_SHORTEST_YEARS, max(longest_years, 1.0)])
-        self._grid = np.linspace(*self._limits, _GRID_SIZE + 2)[1:-1]
+        self._grid = np.linspace(self._limits[0], self._limits[1], _GRID_SIZE + 2)[1:-1]
         self._grid_columns: dict[Curve, Array] = {}
 
     def fit(self, terms: Sequence[Curve]) -> Estimate | None:
@@ -112,7 +103,7 @@ class Search:
         return self._estimate(terms, *self._refined(terms, self._start(terms)))
 
     def _columns(self, terms: Sequence[Curve], logarithms: Array, slopes: bool = False) -> Array:
-        function, elapsed = _slope if slopes else shape, self._problem.elapsed_years
+        function, elapsed = relaxed_slope if slopes else relaxed, self._problem.elapsed_years
         columns = np.empty((len(terms), len(self._values)))
         for row, (term, years) in enumerate(zip(terms, np.exp(logarithms))):
             columns[row] = function(term.kind, elapsed[term.earthquake] / years)
@@ -143,24 +134,29 @@ class Search:
         return columns, amplitudes, self._rest - columns @ amplitudes
 
     def _refined(self, terms: Sequence[Curve], logarithms: Array) -> tuple[Array, bool]:
-        """Gauss–Newton steps. A time that runs into a limit has not converged."""
+        """Gauss–Newton steps. A time that drifts, or runs into a limit, has not converged."""
         columns, amplitudes, rest = self._misfit(terms, logarithms)
+        reach = 1.0  # the longest step, in the logarithm of a time
         for _ in range(_MOST_STEPS):
             design = np.hstack([columns, self._reduced(terms, logarithms, True) * amplitudes])
-            change = _solved(design, rest)
-            variance = max(rest @ rest / len(rest), self._problem.least_variance)
+            change, squares = _solved(design, rest), rest @ rest
+            variance = max(squares / len(rest), self._problem.least_variance)
             if np.sum((design @ change) ** 2) < _SETTLED**2 * variance:
                 return logarithms, True
-            step = change[len(terms) :] / max(np.abs(change[len(terms) :]).max(), 1.0)
-            for halving in range(_MOST_HALVINGS):
-                trial = logarithms + step / 2**halving
-                found = self._misfit(terms, trial)
-                if found[2] @ found[2] < rest @ rest:
+            step = change[len(terms) :]
+            wanted = max(np.abs(step).max(), 1e-12)
+            reach = min(2 * reach, wanted, 1.0)
+            for _ in range(_MOST_HALVINGS):
+                trial = logarithms + step * reach / wanted
+                columns, amplitudes, rest = self._misfit(terms, trial)
+                if rest @ rest < squares:
                     break
+                reach /= 2
             else:
                 return logarithms, True
-            logarithms, (columns, amplitudes, rest) = trial, found
-            if logarithms.min() < self._limits[0] or logarithms.max() > self._limits[1]:
+            logarithms = trial
+            adrift = wanted > _FAR and squares - rest @ rest < _LITTLE_GAIN * variance
+            if adrift or trial.min() < self._limits[0] or trial.max() > self._limits[1]:
                 break
         return logarithms, False
 

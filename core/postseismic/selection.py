@@ -127,5 +127,5 @@ class _Trials:
                 recent = list(self._searches.items())[-3:]
                 self._searches = dict([*recent, (key, Search(self._problem, linear))])
             estimate = self._searches[key].fit(terms_of(choice))
-            self.tried[choice] = estimate and Trajectory(self._design, choice, estimate)
+            self.tried[choice] = Trajectory(self._design, choice, estimate) if estimate else None
         return self.tried[choice]

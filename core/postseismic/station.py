@@ -138,7 +138,8 @@ def _events_within(
 ) -> tuple[list[float], list[float]]:
     """Those that have positions on both sides, and some between each other."""
     kept: tuple[list[float], list[float]] = ([], [])
-    gaps, dropped = {0, len(epochs)}, []
+    dropped: list[float] = []
+    gaps = {0, len(epochs)}
     for events, chosen in zip((earthquakes, sorted(jumps)), kept):
         for event in events:
             gap = int(np.searchsorted(epochs, event, side="right"))

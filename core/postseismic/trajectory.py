@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..frames.postseismic import EXP, LOG
-from .relaxation import Curve, Estimate, shape
+from ..frames.postseismic import EXP, LOG, relaxed
+from .relaxation import Curve, Estimate
 
 FORMS = ((), (LOG,), (EXP,), (LOG, EXP), (EXP, EXP))
 
@@ -88,7 +88,7 @@ class Trajectory:
         values_m = matrix @ self.estimate.values[: matrix.shape[1]]
         for term, rows in self.relaxations():
             amplitude_m, years = self.estimate.values[rows]
-            values_m += amplitude_m * shape(term.kind, elapsed[term.earthquake] / years)
+            values_m += amplitude_m * relaxed(term.kind, elapsed[term.earthquake] / years)
         return values_m
 
     def unknowns(self) -> dict[Unknown, tuple[float, float]]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -153,8 +154,8 @@ def _ties(ties: Sequence[TieFit]) -> Html:
                 f"{fixed(1000 * value, 1)} ±{fixed(1000 * sigma, 1)}"
                 for value, sigma in zip(tie.discrepancy_m, tie.sigmas_m)
             ),
-            fixed(1000 * np.linalg.norm(tie.discrepancy_m), 1),
-            fixed(1000 * np.linalg.norm(tie.residual_m), 1) if tie.used else tr("removed"),
+            fixed(1000 * math.hypot(*tie.discrepancy_m), 1),
+            fixed(1000 * math.hypot(*tie.residual_m), 1) if tie.used else tr("removed"),
         ]
         for tie in ties
     ]

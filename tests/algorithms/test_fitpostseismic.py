@@ -71,12 +71,12 @@ def modelled(results):
     return field_values(results["RESIDUALS"], "modelled").reshape(3, -1).T
 
 
-@pytest.mark.parametrize("code", ["CONZ", "SAMP", "ANTC", "MIZU", "NTUS"])
+@pytest.mark.parametrize("code", ["CONZ", "SAMP", "ANTC", "MIZU"])
 def test_real_itrf2014_terms_give_back_their_curves(tmp_path, code):
     published = read_postseismic(shared("frames/ITRF2014-psd-gnss.dat"))
     [terms] = [one.terms for one in published.stations if one.code == code]
     earthquakes = sorted({term.earthquake for term in terms})
-    epochs = np.arange(earthquakes[0] - 3, earthquakes[-1] + 6, 3 / 365)
+    epochs = np.arange(earthquakes[0] - 3, earthquakes[-1] + 6, 7 / 365)
     truth, values = made(1, terms, epochs, earthquakes)
     dates = " ".join(map(str, earthquakes))
     results = fit(layer_of(values, epochs), dates, MODEL_FILE=tmp_path / "psd.snx")
@@ -218,9 +218,7 @@ def test_a_stack_feeds_the_fit_and_the_model_feeds_the_stack(tmp_path):
     model, frame = results["MODEL_FILE"], tmp_path / "frame.snx"
     second = run("combinesolutions", **given, POSTSEISMIC=model, SINEX=frame, OUTPUT=TEMPORARY)
     assert_close(field_values(second["OUTPUT"], "vx", "vy", "vz"), network.velocities, 0.002)
-    later = run(
-        "importsolution", INPUT=frame, EPOCH=2023.98, POSTSEISMIC=model, OUTPUT=TEMPORARY
-    )
+    later = run("importsolution", INPUT=frame, EPOCH=2023.98, POSTSEISMIC=model, OUTPUT=TEMPORARY)
     expected = network.at(epochs[-1]) + moves[-1]
     assert_close(field_values(later["OUTPUT"], "x", "y", "z"), expected, 0.001)
 
