@@ -64,6 +64,7 @@ class FitResult:
     correlations: Table | None = None
     tables: tuple[Table, ...] = ()
     alpha: float = 0.05
+    advice: str = ""  # the next step after a sound fit, where it is not the usual one
 
     @property
     def parameters(self) -> dict[str, Parameter]:

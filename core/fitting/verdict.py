@@ -72,6 +72,8 @@ def next_step(result: FitResult) -> str:
         return tr("Next: check the suspect points, and fit again without those that are wrong.")
     if result.points_used < _FEW_POINTS or result.rms_cv is None:
         return tr("Next: add points around the edge of your area. So few give only a rough check.")
+    if result.advice:
+        return result.advice
     if _has_pattern(result):
         return tr(
             "Next: neighbouring points are off in the same direction, so a more flexible model "

@@ -202,7 +202,8 @@ def _analyse(definition: str) -> Crs:
     height_unit_m = _unit(vertical[0]) if vertical else 1.0
     if vertical and vertical[0]["direction"] == "down":
         height_unit_m = -height_unit_m
-    box, identifier = horizontal.get("bbox"), description.get("id")
+    usages = [horizontal, *horizontal.get("usages", [])]
+    box, identifier = next((u["bbox"] for u in usages if "bbox" in u), None), description.get("id")
     if kind != "geocentric" and len(axes) == 3:
         for part in (horizontal, _base(horizontal)):
             _forget_identity(part)
