@@ -24,7 +24,8 @@ _MATRICES = {
     "NORMAL_EQUATION_MATRIX": VECTOR,
 }
 _COLUMNS = slice(1, 6), slice(7, 13), slice(14, 18), slice(19, 21), slice(22, 26)
-_SITE = re.compile(r"\s*(\S+)\s+(\S\S?)\s+(\S{9})\s+(\S)\s(.*)")
+# CATREF leaves the technique blank, and a name may begin with a word of one letter.
+_SITE = re.compile(r"(?! .{17} {3})\s*(\S+)\s+(\S\S?)\s+(\S{9})\s+(\S)\s(.*)")
 _BELIEVABLE_COUNT = 50_000
 
 

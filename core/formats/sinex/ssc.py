@@ -68,12 +68,7 @@ def _bad(line: Line) -> ContentError:
 def _add(segments: list[_Segment], line: Line, found: re.Match[str], epoch: float) -> None:
     head, numbers = found.string[: found.start()].split(), found[0].replace("-", " -").split()
     if max(abs(fields.number(number)) for number in numbers[:3]) > 1e5:
-        mark, *words, code = head
-        technique = _TECHNIQUES.get(words[-1].upper()) if words else None
-        site = Site(
-            real_domes(mark), " ".join(words[:-1] if technique else words), technique or "C"
-        )
-        segments.append(_Segment(mark, code.upper(), site, epoch))
+        segments.append(_named(head, epoch))
     elif not segments or len(segments[-1].lines) > 1 or head[:1] not in ([], [segments[-1].mark]):
         raise ValueError(line)
     if any(fields.number(sigma) < 0 for sigma in numbers[3:]):
@@ -81,6 +76,16 @@ def _add(segments: list[_Segment], line: Line, found: re.Match[str], epoch: floa
     segments[-1].numbers += numbers
     segments[-1].lines.append(line)
     _read_dates(segments[-1], found.string[found.end() :].upper())
+
+
+def _named(head: list[str], epoch: float) -> _Segment:
+    """The code follows the technique. It may be blank, or be followed by a flag."""
+    mark, *words, code = head
+    technique = "C"
+    if places := [place for place, word in enumerate(head) if place and word in _TECHNIQUES]:
+        technique, words = _TECHNIQUES[head[places[-1]]], head[1 : places[-1]]
+        code = next(iter(head[places[-1] + 1 :]), mark)
+    return _Segment(mark, code.upper(), Site(real_domes(mark), " ".join(words), technique), epoch)
 
 
 def _read_dates(segment: _Segment, text: str) -> None:
@@ -139,6 +144,16 @@ def _keys(segments: list[_Segment]) -> list[Key]:
     return keys
 
 
+def _spans(keys: list[Key], segments: list[_Segment]) -> dict[Key, Span]:
+    """Older tables date only the later segment, with AFTER, which then ends the one before."""
+    spans = {key: segment.span for key, segment in zip(keys, segments)}
+    for key, later in zip(keys, keys[1:]):
+        both_open = spans[key].end == spans[later].end == math.inf
+        if both_open and key[:2] == later[:2] and spans[key].start < spans[later].start:
+            spans[key] = Span(spans[key].start, spans[later].start)
+    return spans
+
+
 def _solution(name: str, segments: list[_Segment]) -> Solution:
     keys = _keys(segments)
     entries, values, sigmas, lines = [], [], [], []
@@ -149,7 +164,7 @@ def _solution(name: str, segments: list[_Segment]) -> Solution:
             sigmas += segment.numbers[at + 3 : at + 6]
             lines += [line] * 3
     check_entries(entries, lines)
-    spans = {key: segment.span for key, segment in zip(keys, segments)}
+    spans = _spans(keys, segments)
     # ITRF leaves the outer ends open. Tables that close them all give the spans of the data.
     observed = all(math.isfinite(span.end - span.start) for span in spans.values())
     solution = Solution(
