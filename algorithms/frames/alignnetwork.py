@@ -104,6 +104,7 @@ class AlignNetwork(Algorithm):
         with portion(0.3, 0.6):
             names = {name for one in solution.stations for name in (one.code, one.site.domes)}
             reference = solution_files.given_solution(job, "REFERENCE", breaks, names - {""})
+        solution_files.check_realisation(job, reference)
         alignment = align(solution, reference, model, options)
         title = tr("{solution} aligned to {frame}", solution=solution.name, frame=reference.name)
         _write(job, alignment, title)

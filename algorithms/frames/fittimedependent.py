@@ -2,7 +2,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.fitting.fit_time_dependent import TimeDependentFit, fit_time_dependent
+from ...core.fitting.fit_time_dependent import (
+    TimeDependentFit,
+    fit_time_dependent,
+    frame_estimator_labels,
+)
 from ...core.geodesy.rotation import CONVENTIONS
 from ...core.language import tr
 from ...core.report.velocity_report import PER_YEAR, time_sections, velocity_arrows
@@ -57,7 +61,9 @@ class FitTimeDependent(Algorithm):
             ),
         )
         return [
-            *fit_parameters(epoch, *parameters.advanced(stations, convention_parameter())),
+            *_reworded(
+                fit_parameters(epoch, *parameters.advanced(stations, convention_parameter()))
+            ),
             *motion_parameters(),
             *fit_outputs(),
             parameters.output_layer(
@@ -79,6 +85,25 @@ class FitTimeDependent(Algorithm):
         write_fit(job, fit.result, pairs, sections, moving.all_source_epochs)
         _write_velocity_residuals(job, fit)
         job.results["RMS_VELOCITY"] = fit.rms_velocity
+
+
+def _reworded(definitions: list[parameters.Definition]) -> list[parameters.Definition]:
+    """Two of the usual parameters work differently between frames."""
+    named = {definition.name(): definition for definition in definitions}
+    named["SOURCE_ID"].setHelp(
+        tr(
+            "Leave it empty for imported solutions, which are matched by DOMES number or code. "
+            "Other layers are matched on this field, or else row by row."
+        )
+    )
+    named["ESTIMATOR"].setOptions(frame_estimator_labels())
+    named["ESTIMATOR"].setHelp(
+        tr(
+            "With sigmas on both sides, all three give the same parameters. The last two also "
+            "share out each residual between the two frames."
+        )
+    )
+    return definitions
 
 
 def _write_velocity_residuals(job: Job, fit: TimeDependentFit) -> None:

@@ -61,6 +61,7 @@ class ImportSolution(Algorithm):
             breaks = solution_files.given_discontinuities(job)
         with portion(0.1, 0.9):
             solution = solution_files.given_solution(job, "INPUT", breaks)
+        solution_files.check_realisation(job, solution)
         if epoch is None:
             states, title = states_of(solution), solution.name
             if model is not None:

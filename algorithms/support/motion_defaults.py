@@ -12,13 +12,13 @@ from ...core.arrays import Array
 from ...core.errors import DatumFitError
 from ...core.formats.numbers import read_number
 from ...core.frames.geocentric import looks_geocentric
+from ...core.frames.solution import FLOOR_M, FLOOR_M_PER_YEAR
 from ...core.language import listing, tr
 from .job import Job
 from .values import core_crs, features_of, plain
 from .velocity_fields import LOCAL_VELOCITY_FIELDS, POSITION_FIELDS, VELOCITY_FIELDS
 
 _SAMPLE_ROWS = 200
-_FLOOR_M, _FLOOR_M_PER_YEAR = 1e-4, 1e-5
 
 
 class MotionDefaults:
@@ -95,9 +95,9 @@ class MotionDefaults:
             self._has(fields) and looks_geocentric(self._values(fields), crs)
         )
         along_xyz = geocentric and self._job.choice("SIGMA_AXES", (True, False, False))
-        self._offer("SIGMA_", "sx sy sz" if along_xyz else "se sn su", _FLOOR_M)
+        self._offer("SIGMA_", "sx sy sz" if along_xyz else "se sn su", FLOOR_M)
         usual = "sve svn svu" if self.local_velocities else "svx svy svz"
-        self._offer("VELOCITY_SIGMA_", usual, _FLOOR_M_PER_YEAR)
+        self._offer("VELOCITY_SIGMA_", usual, FLOOR_M_PER_YEAR)
 
     def _offer(self, group: str, names: str, floor: float) -> None:
         fields = names.split()

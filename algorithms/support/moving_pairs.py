@@ -16,7 +16,8 @@ from ...core.fitting.control_points import ControlPoints, Side
 from ...core.fitting.motion import Motion
 from ...core.formats.ids import id_text
 from ...core.frames.geocentric import geocentric_crs, looks_geocentric
-from ...core.frames.segment_pairs import Segments, named_stations, pair_segments
+from ...core.frames.matching import named_stations
+from ...core.frames.segment_pairs import Segments, pair_segments
 from ...core.frames.solution import real_domes
 from ...core.language import listing, shortened, tr
 from .job import Job
@@ -44,8 +45,8 @@ def read_moving_pairs(job: Job) -> MovingPairs:
         side_defaults.fill()
     pairs = read_pairs(job, _station_matcher(job))
     points = pairs.points.with_sides(
-        _geocentric(job, tr("source"), pairs.points.source, pairs.points),
-        _geocentric(job, tr("target"), pairs.points.target, pairs.points),
+        _geocentric(job, tr("source"), pairs.points.source, pairs.points, pairs.source),
+        _geocentric(job, tr("target"), pairs.points.target, pairs.points, pairs.target),
     )
     points.check = (points.check | ~_core_stations(job, pairs)) & ~points.excluded
     pairs = replace(pairs, points=points)
@@ -56,7 +57,7 @@ def read_moving_pairs(job: Job) -> MovingPairs:
     return MovingPairs(pairs, source, target, _reference_epoch(job, source.epochs), source_epochs)
 
 
-def _geocentric(job: Job, name: str, side: Side, points: ControlPoints) -> Side:
+def _geocentric(job: Job, name: str, side: Side, points: ControlPoints, table: LayerTable) -> Side:
     if side.crs.kind == "geocentric" or not looks_geocentric(side.coordinates, side.crs):
         return side
     if (lacking := np.isnan(side.coordinates[:, 2]) & ~points.excluded).any():
@@ -69,7 +70,7 @@ def _geocentric(job: Job, name: str, side: Side, points: ControlPoints) -> Side:
             )
         )
     job.inform(tr("The {side} coordinates are taken as geocentric X, Y, Z.", side=name))
-    return replace(side, crs=geocentric_crs(side.crs))
+    return replace(side, crs=geocentric_crs(side.crs, table.source.sourceName()))
 
 
 def _motion(job: Job, side: str, pairs: Pairs, epochs: Array, local: bool) -> Motion:

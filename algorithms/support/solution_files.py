@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection
+from pathlib import Path
 
 from ...core.formats.sinex.postseismic import read_postseismic
 from ...core.formats.sinex.reader import read_discontinuities, read_solution
@@ -53,6 +55,21 @@ def sinex_output() -> parameters.Definition:
 
 def given_postseismic(job: Job) -> PostseismicModel | None:
     return read_postseismic(job.path("POSTSEISMIC")) if job.given("POSTSEISMIC") else None
+
+
+def check_realisation(job: Job, frame: Solution) -> None:
+    """A model fits only its own frame's segments. Nothing but the files' names tells which."""
+    model = Path(job.path("POSTSEISMIC")).name if job.given("POSTSEISMIC") else ""
+    years = [re.search(r"ITRF.?(20\d\d)", name.upper()) for name in (model, frame.name)]
+    if years[0] and years[1] and years[0][1] != years[1][1]:
+        text = tr(
+            "By their names, {model} and {frame} belong to different frames. Stations near "
+            "earthquakes will be wrong. Use the model that was published with the frame; "
+            "ITRF2008 and older ones need none.",
+            model=model,
+            frame=frame.name,
+        )
+        job.warn(text)
 
 
 def given_discontinuities(job: Job) -> Discontinuities | None:

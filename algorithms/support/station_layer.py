@@ -10,6 +10,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
@@ -19,15 +20,15 @@ from qgis.core import (
 from ...core.arrays import Array, times
 from ...core.frames.solution import Span
 from ...core.frames.states import States, geographic, local_sigmas
-from ...core.geodesy.ellipsoid import GRS80
+from ...core.geodesy.ellipsoid import GRS80, Ellipsoid
 from .job import Job
 from .outputs import Style
 from .values import make_fields
 from .writing import point_geometries, write_features
 
 _FIELD_TYPES = {"f": float, "i": int, "b": bool}
-# Close enough to draw any realisation of the ITRS, and QGIS applies no datum shift to it.
-_MAP_CRS = "EPSG:4326"
+# WGS 84 stands for any realisation of the ITRS. On its ellipsoid, points lead back to x, y, z.
+_MAP_CRS, _MAP_ELLIPSOID = "EPSG:4326", Ellipsoid(6378137.0, 298.257223563)
 
 
 def three(names: str, values: Array) -> dict[str, Array]:
@@ -71,6 +72,10 @@ def station_style(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(marker)))
     labels = QgsPalLayerSettings()
     labels.fieldName, labels.dist = "code", 1.5
+    # With one place allowed, the labels of a station's segments collide and only one is drawn.
+    labels.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+    order = QgsPalLayerSettings.Property.PredefinedPositionOrder
+    labels.dataDefinedProperties().setProperty(order, QgsProperty.fromValue("TR"))
     layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
     layer.setLabelsEnabled(True)
 
@@ -90,7 +95,7 @@ def write_stations(
         name,
         make_fields({key: _FIELD_TYPES.get(one.dtype.kind, str) for key, one in columns.items()}),
         zip(*(one.tolist() for one in columns.values())),
-        point_geometries(geographic(states.positions)),
+        point_geometries(geographic(states.positions, _MAP_ELLIPSOID)),
         QgsWkbTypes.Type.PointZ,
         QgsCoordinateReferenceSystem(_MAP_CRS),
         title,

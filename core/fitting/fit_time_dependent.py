@@ -19,19 +19,20 @@ from ..mappings.time_dependent import YEAR
 from ..models.time_dependent import TimeDependentModel
 from ..parameters import Parameter
 from .control_points import ControlPoints
-from .fit import fit
+from .fit import fit, with_provenance
 from .fit3d import convention_labels
 from .motion import Motion, has_all_sigmas, has_sigmas, in_motion, observe_motion
 from .plausibility import sample_of
 from .remarks import sigma_notes
 from .result import OUTLIER, FitResult, east_north_up
-from .settings import Settings, check_choice
+from .settings import ESTIMATOR_NAMES, Settings, check_choice, estimator_labels
 from .setup import Setup
 
 # Of the sigma of a velocity to that of a position: the start, and the bounds of an estimate.
 _USUAL_PER_YEAR, _PER_YEAR_RANGE = 0.1, (1e-4, 100.0)
 _BALANCING_ROUNDS = 4
 _EXACT_M = 1e-7
+_HARMLESS_PULL_M = 0.001
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,6 +77,10 @@ class _MovingSetup(Setup):
         return east_north_up("dv", residuals[:, 3:])
 
 
+def frame_estimator_labels() -> list[str]:
+    return [tr("Least squares (the variances of both systems added)"), *estimator_labels()[1:]]
+
+
 def fit_time_dependent(
     points: ControlPoints,
     source: Motion,
@@ -104,7 +109,7 @@ def fit_time_dependent(
     if not has_all_sigmas(points):
         points.relative_sigmas = True
         _balance(setup, points, settings)
-    result = _with_sigma_note(fit(points, lambda _: setup, settings), settings)
+    result = _reworded(fit(points, lambda _: setup, settings), settings)
     found = result.residuals
     velocities = np.column_stack([found.columns[f"dv_{axis}"] for axis in "enu"])
     residuals = np.hstack([found.vectors, velocities])
@@ -114,13 +119,29 @@ def fit_time_dependent(
     )
 
 
-def _with_sigma_note(result: FitResult, settings: Settings) -> FitResult:
+def _reworded(result: FitResult, settings: Settings) -> FitResult:
     """Other fits leave the source's sigmas out of least squares, and say so."""
-    if settings.errors_on_both_sides or not has_sigmas(result.points, "source"):
-        return result
-    untrue = sigma_notes(result.points, settings)
-    added = Note(tr("For least squares, the source's variances are added to the target's."))
-    return replace(result, notes=(added, *(note for note in result.notes if note not in untrue)))
+    untrue = [] if settings.errors_on_both_sides else sigma_notes(result.points, settings)
+    notes = (*_pull_notes(result), *(note for note in result.notes if note not in untrue))
+    label = frame_estimator_labels()[ESTIMATOR_NAMES.index(settings.estimator)]
+    choices = {**result.choices, tr("Estimator"): label}
+    return with_provenance(replace(result, notes=notes, choices=choices))
+
+
+def _pull_notes(result: FitResult) -> list[Note]:
+    """A suspect's blunder is its residual in a fit without suspects, so the rest is their pull."""
+    found = result.residuals
+    rows = found.counted & (found.roles == OUTLIER)
+    blunders = np.column_stack([found.columns[f"blunder_{axis}"] for axis in "enu"])
+    pull_m = np.nan_to_num(lengths((blunders - found.vectors)[rows])).max(initial=0)
+    if pull_m < _HARMLESS_PULL_M:
+        return []
+    text = tr(
+        "The suspect stations pull the transformation by up to {length}. Set 'Outliers' to "
+        "'Remove', or name the core stations, before you use the parameters.",
+        length=length_text(float(pull_m)),
+    )
+    return [Note(text, warning=True)]
 
 
 def _misclosure_sigmas(observations: Observations) -> Array:

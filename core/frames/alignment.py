@@ -17,7 +17,7 @@ from ..geodesy.crs import Crs
 from ..geodesy.ellipsoid import GRS80
 from ..language import Note, length_text, listing, tr
 from .datum_fit import MODELS, WEIGHTS, fit_datum
-from .matching import Match, chosen, match
+from .matching import Match, match, named_stations
 from .methods import METHODS, Methods
 from .network import CONSTRAINTS, network_of, solution_of
 from .postseismic import PostseismicModel
@@ -94,7 +94,9 @@ def align(
     options = options or Options()
     network, covariance, notes = network_of(solution, options.constraints)
     common = match(network, reference, postseismic)
-    control, more = chosen([network.stations[row] for row in common.rows], options.stations)
+    stations = (network.stations[row] for row in common.rows)
+    aliases = [(station.code, station.site.domes) for station in stations]
+    control, more = named_stations(aliases, options.stations)
     notes += common.notes + more
     files = solution.name, reference.name
     _check_enough(common, control, options.model, notes, files)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..arrays import Array
@@ -33,11 +35,11 @@ def looks_geocentric(coordinates: Array, crs: Crs) -> bool:
     return crs.kind == "geographic" or bool(np.median(np.abs(known[:, 2])) > _HIGHEST_M)
 
 
-def geocentric_crs(crs: Crs) -> Crs:
-    """On the datum of `crs`, or on WGS 84 if it has none."""
+def geocentric_crs(crs: Crs, name: str) -> Crs:
+    """On the datum of `crs`. WGS 84, or none, stands for any frame, which is then called `name`."""
     world = Crs.of("EPSG:4978")
     if not crs.on_earth or proj.equivalent(crs.geographic_wkt, world.geographic_wkt):
-        return world
+        return replace(world, name=name)
     description = proj.describe(crs.geographic_wkt)[1]
     return Crs.of(
         proj.describe({**description, "type": "GeodeticCRS", "coordinate_system": _XYZ})[0]

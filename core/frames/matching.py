@@ -19,7 +19,7 @@ from .solution import Solution, Station
 from .states import States, states_of
 
 # More than any two modern frames differ by. Beyond it, a name is shared by chance.
-_SAME_STATION_M = 30.0
+SAME_STATION_M = 30.0
 _STALE_YEARS = 0.1
 
 
@@ -72,7 +72,7 @@ def _counterpart(
         if domes and theirs and domes != theirs:
             continue
         distances = np.linalg.norm(reference.positions(segments) - network.positions[row], axis=1)
-        if distances.min() > _SAME_STATION_M:
+        if distances.min() > SAME_STATION_M:
             trouble = "far"
         elif found := valid_segment(reference, segments, network.epochs[row]):
             return found, "" if domes and theirs else "by_code"
@@ -102,7 +102,7 @@ def _trouble_notes(troubles: dict[str, list[str]], file: str) -> list[Note]:
     }
     return [
         Note(
-            texts[kind].format(file=file, limit=_SAME_STATION_M, stations=listing(codes)),
+            texts[kind].format(file=file, limit=SAME_STATION_M, stations=listing(codes)),
             warning=kind != "by_code",
         )
         for kind, codes in troubles.items()
@@ -123,18 +123,16 @@ def _epoch_notes(reference: Solution, states: States, wanted: Array) -> list[Not
     return [Note(text, warning=True)]
 
 
-def chosen(stations: Sequence[Station], text: str) -> tuple[Array, list[Note]]:
-    """A mask of the stations that a list of codes or DOMES numbers names; all, if it is empty."""
+def named_stations(aliases: Sequence[Sequence[str]], text: str) -> tuple[Array, list[Note]]:
+    """A mask of the stations that a list names by any of their aliases; all, if it is empty."""
     names = dict.fromkeys(re.findall(r"[^\s,;'\"\[\]()]+", text.upper()))
-    if not names:
-        return np.ones(len(stations), dtype=bool), []
-    mask = np.array([one.code in names or one.site.domes in names for one in stations], dtype=bool)
-    known = {name for one in stations for name in (one.code, one.site.domes)}
+    mask = np.array([not names or any(map(names.__contains__, one)) for one in aliases], dtype=bool)
+    known = {name for one in aliases for name in one}
     if not (unknown := [name for name in names if name not in known]):
         return mask, []
     message = tr(
-        "These chosen stations are not common to the solution and the reference, and take no "
-        "part: {stations}. Check their spelling.",
+        "These chosen stations are not common to both sides, and take no part: {stations}. Check "
+        "their spelling.",
         stations=listing(unknown),
     )
     return mask, [Note(message, warning=True)]

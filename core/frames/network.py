@@ -6,10 +6,10 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import DatumFitError
-from ..language import Note, tr
+from ..language import Note, listing, tr
 from .constraints import ConstraintError, has_constraints, unconstrained
 from .snapshot import snapshot
-from .solution import POSITION, Entry, Solution
+from .solution import POSITION, VELOCITY, Entry, Solution
 from .states import States, joint_covariance, states_of
 
 # In the order of the algorithm's enum.
@@ -38,6 +38,15 @@ def network_of(solution: Solution, constraints: str) -> tuple[States, Array, lis
             file=solution.name,
         )
         notes.append(Note(text))
+    kinds = dict.fromkeys(entry.kind for entry in solution.entries)
+    if others := [kind for kind in kinds if kind not in POSITION + VELOCITY]:
+        text = tr(
+            "Only station positions are aligned. These parameters of {file} are left out of the "
+            "results: {kinds}. 'Combine solutions into one frame' takes Earth orientation along.",
+            file=solution.name,
+            kinds=listing(others),
+        )
+        notes.append(Note(text, warning=True))
     states = states_of(solution)
     if any(station.velocity for station in solution.stations):
         epoch = float(np.median(states.epochs))

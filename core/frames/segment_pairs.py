@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,10 +12,11 @@ from ..arrays import Array
 from ..errors import DatumFitError
 from ..language import Note, length_text, listing, tr
 from ..progress import checkpoint
+from .matching import SAME_STATION_M
 
 MOST_NAMESAKES = 200  # segments of one station
 # Namesakes that lie this much further apart than most do are different marks.
-_SAME_STATION_M, _SAME_STATION_RATIO = 30.0, 10
+_SAME_STATION_RATIO = 10
 _LEAST_OVERLAP_YEARS = 0.02  # two frames may date one break a few days apart
 _VELOCITY_YEARS = 5.0  # how long a difference in velocity is given to show
 
@@ -55,7 +55,7 @@ def pair_segments(
     usual_m = (
         np.median(distances_m[np.isfinite(distances_m)]) if np.isfinite(distances_m).any() else 0
     )
-    limit_m = max(_SAME_STATION_M, _SAME_STATION_RATIO * usual_m)
+    limit_m = max(SAME_STATION_M, _SAME_STATION_RATIO * usual_m)
     starts = np.fmax(source.validity[rows, 0], target.validity[others, 0])
     ends = np.fmin(source.validity[rows, 1], target.validity[others, 1])
     near, together = ~(distances_m > limit_m), ~(ends - starts < _LEAST_OVERLAP_YEARS)
@@ -162,18 +162,3 @@ def _notes(
         )
         notes.append(Note(text, warning=True))
     return notes
-
-
-def named_stations(aliases: Sequence[Sequence[str]], text: str) -> tuple[Array, list[Note]]:
-    """A mask of the stations that a list names by any of their aliases; all, if it is empty."""
-    names = dict.fromkeys(re.findall(r"[^\s,;'\"\[\]()]+", text.upper()))
-    mask = np.array([not names or any(map(names.__contains__, one)) for one in aliases], dtype=bool)
-    known = {name for one in aliases for name in one}
-    if not (unknown := [name for name in names if name not in known]):
-        return mask, []
-    message = tr(
-        "These chosen stations are not common to both sides, and take no part: {stations}. Check "
-        "their spelling.",
-        stations=listing(unknown),
-    )
-    return mask, [Note(message, warning=True)]

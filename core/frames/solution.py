@@ -20,6 +20,7 @@ from ..language import Note
 
 POSITION = ("STAX", "STAY", "STAZ")
 VELOCITY = ("VELX", "VELY", "VELZ")
+FLOOR_M, FLOOR_M_PER_YEAR = 1e-4, 1e-5  # in place of sigmas of zero
 
 _DOMES = re.compile(r"(?!00000|99999)\d{5}[MS](?!000|999)\d{3}", re.ASCII)
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array, transposed
-from ..geodesy.ellipsoid import GRS80
+from ..geodesy.ellipsoid import GRS80, Ellipsoid
 from .elapsed import years_between
 from .postseismic import PostseismicModel
 from .solution import Solution, Station, position_rows
@@ -74,12 +74,12 @@ def local_sigmas(positions: Array, covariances: Array) -> Array:
     return np.sqrt(np.maximum(np.einsum("nij,njk,nik->ni", axes, covariances, axes), 0))
 
 
-def geographic(positions: Array) -> Array:
-    """(n, 3): longitude and latitude in degrees, and the height in metres, on GRS80."""
-    longitude, latitude = GRS80.directions(positions)
+def geographic(positions: Array, figure: Ellipsoid = GRS80) -> Array:
+    """(n, 3): longitude and latitude in degrees, and the height in metres."""
+    longitude, latitude = figure.directions(positions)
     sine, cosine = np.sin(latitude), np.cos(latitude)
     along_normal = np.hypot(positions[:, 0], positions[:, 1]) * cosine + positions[:, 2] * sine
-    height = along_normal - GRS80.semi_major_m * np.sqrt(1 - GRS80.eccentricity_squared * sine**2)
+    height = along_normal - figure.semi_major_m * np.sqrt(1 - figure.eccentricity_squared * sine**2)
     return np.column_stack([np.degrees(longitude), np.degrees(latitude), height])
 
 

@@ -131,3 +131,10 @@ def test_a_solution_with_velocities_is_aligned_at_its_epoch():
     results = aligned({"SOLUTION": frame, "REFERENCE": frame})
     assert "velocities are left out" in results.warnings
     assert_close(results["RMS"], 0, 1e-7)
+
+
+def test_earth_orientation_is_not_dropped_in_silence(tmp_path):
+    assert "left out" not in aligned(files(tmp_path)).log
+    inputs = {"SOLUTION": shared("frames/igs22P22232.ssc.gz"), "STATIONS": EIGHT}
+    warnings = aligned(inputs, REFERENCE=shared("frames/igs22P2223.ssc.gz")).warnings
+    assert "left out of the results" in warnings and "XPO" in warnings

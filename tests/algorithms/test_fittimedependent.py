@@ -157,6 +157,27 @@ def test_blunders_in_position_and_in_velocity(with_sigmas):
     assert_close(found[16], [0, 0.02 * np.cos(latitude), 0.02 * np.sin(latitude)], 0.002)
 
 
+def test_the_pull_of_flagged_stations_is_told():
+    source, target = frames(0.002)
+    assert "pull" not in fitted(source, target).log
+    target["x"][3] += 2
+    flagged, removed = (fitted(source, target, OUTLIERS=mode) for mode in (0, 1))
+    place = stations(COUNT)[0][[3]]
+    gap = at_epochs(flagged["PROJ"], place, 2005) - at_epochs(removed["PROJ"], place, 2005)
+    assert f"by up to {1000 * np.linalg.norm(gap):.0f} mm" in flagged.warnings
+    assert "pull" not in removed.log
+
+
+def test_the_report_names_the_frames_and_the_true_estimator(tmp_path):
+    source, target = (table_layer(**fields) for fields in frames(0.002))
+    source.setName("Old frame")
+    target.setName("New frame")
+    fitted(source, target, REPORT=tmp_path / "r.html", TRANSFORMATION=tmp_path / "t.json")
+    page = (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert "Old frame → New frame" in page and "variances of both systems added" in page
+    assert "target only" not in page + (tmp_path / "t.json").read_text(encoding="utf-8")
+
+
 def test_core_stations_fit_and_the_others_check():
     source, target = frames()
     target["x"][10:] += 0.05

@@ -1,8 +1,9 @@
 import numpy as np
+import pyproj
 import pytest
 
 from support import sinex
-from support.data import assert_close, shared, through_proj
+from support.data import assert_close, shared
 from support.qgis import TEMPORARY, failure, field_values, rows, run, vertices
 from support.sinex import MOTION, TABLE, saved
 
@@ -29,8 +30,9 @@ def test_without_an_epoch_every_segment_is_as_in_the_file(tmp_path):
 
 def test_the_points_draw_where_proj_puts_them():
     layer = imported(shared("frames/SLRF2014_200428.snx"))[0]["OUTPUT"]
-    assert layer.crs().isGeographic()
-    assert_close(through_proj(sinex.CARTESIAN, vertices(layer)), field_values(layer, *"xyz"), 1e-5)
+    to_geocentric = pyproj.Transformer.from_crs(layer.crs().authid(), 4978, always_xy=True)
+    found = np.transpose(to_geocentric.transform(*vertices(layer).T))
+    assert_close(found, field_values(layer, *"xyz"), 1e-6)
 
 
 @pytest.mark.parametrize("epoch", ["2016", 2016.0, "2016-01-01", "2016,0"])
@@ -140,3 +142,48 @@ def test_wrong_inputs(tmp_path):
     assert "no post-seismic model" in failure("importsolution", INPUT=table, POSTSEISMIC=table)
     assert "DISCONTINUITY" in failure("importsolution", INPUT=table, DISCONTINUITIES=table)
     assert "gone.snx" in failure("importsolution", INPUT=tmp_path / "gone.snx")
+
+
+def old_table(*stations):
+    """In the layout of ITRF2000. Each line's X is a millimetre more than the one before."""
+    lines = ["MADE-UP STATION POSITIONS AT EPOCH 1997.0 AND VELOCITIES"]
+    for row, (head, dates) in enumerate(stations):
+        lines.append(f"{head:37} 6378137.00{row}       .000       .000  .002  .001  .002 {dates}")
+        lines.append(f"{head[:9]:42} .0000      .0189     -.0101 .0003 .0001 .0004")
+    return "\n".join([*lines, "_" * 99, "SOLN: Solution number, after the indicated epoch."])
+
+
+def test_after_ends_a_segment_and_between_interrupts_one(tmp_path):
+    first, second = "10001M001 FIRST GPS SITE   GPS aaaa", "10002S001 SECOND           GPS BBBB"
+    text = old_table(
+        (first, ""), (first, "2 AFTER 99:001"), (second, ""), (second, "BETWEEN 97:144-98:158")
+    )
+    table = saved(tmp_path, text)
+    assert [row["valid_to"] for row in rows(imported(table)[0]["OUTPUT"])][:3] == [1999, None, None]
+    for epoch, millimetres in {1997.0: [0, 2], 1998.0: [0, 3], 2000.0: [1, 2]}.items():
+        stations = imported(table, EPOCH=epoch)[1]
+        found = [stations[code]["x"] - 6378137 for code in ("AAAA", "BBBB")]
+        assert_close(found, np.divide(millimetres, 1000), 1e-8)
+
+
+def test_a_flag_or_the_technique_is_not_taken_for_the_code(tmp_path):
+    text = old_table(("10001S001 FIRST      SLR 7001 CN", ""), ("10002S001 SECOND     VLBI", ""))
+    stations = imported(saved(tmp_path, text))[1]
+    assert {code: row["name"] for code, row in stations.items()} == {
+        "7001": "FIRST",
+        "10002S001": "SECOND",
+    }
+
+
+def test_a_site_without_a_technique_keeps_its_name(tmp_path):
+    site = " AAAA  A 10001M001   A Coruna, ES           351 36 03.8  43 21 51.7    66.9"
+    text = frame_text().replace("+SOLUTION/EPOCHS", f"+SITE/ID\n{site}\n-SITE/ID\n+SOLUTION/EPOCHS")
+    assert imported(saved(tmp_path, text))[1]["AAAA"]["name"] == "A Coruna, ES"
+
+
+@pytest.mark.parametrize(("year", "warned"), [(2014, False), (2020, True)])
+def test_the_postseismic_model_of_another_frame_is_warned_of(year, warned, tmp_path):
+    frame = saved(tmp_path, TABLE, "ITRF2014_GNSS.SSC.txt")
+    model = saved(tmp_path, MOTION, f"itrf{year}-psd-gnss.dat")
+    results = imported(frame, EPOCH=2016, POSTSEISMIC=model)[0]
+    assert ("different frames" in results.warnings) == warned

@@ -13,14 +13,20 @@ from ...arrays import Array
 from ...frames.constraints import solved
 from ...frames.matrices import indefinite_row, inverse
 from ...frames.segments import Discontinuities, with_discontinuities
-from ...frames.solution import POSITION, Apriori, Entry, NormalEquations, Solution
+from ...frames.solution import (
+    FLOOR_M,
+    FLOOR_M_PER_YEAR,
+    POSITION,
+    Apriori,
+    Entry,
+    NormalEquations,
+    Solution,
+)
 from ...language import Note, listing, tr
 from .checks import check_entries, check_values, floored
 from .contents import APRIORI, ESTIMATE, VECTOR, Contents, Row, read_contents
 from .lines import ContentError, bad_line, numbered_lines, sniffed
 from .ssc import read_table
-
-_POSITION_FLOOR_M, _OTHER_FLOOR = 1e-4, 1e-5
 
 
 def read_solution(path: str | os.PathLike[str], needed: Collection[str] = ()) -> Solution:
@@ -87,7 +93,7 @@ def _solution(name: str, contents: Contents) -> Solution:
     check_values(solution, lines)
     if contents.discontinuities is not None:
         solution = with_discontinuities(solution, contents.discontinuities)
-    floors = [_POSITION_FLOOR_M if entry.kind in POSITION else _OTHER_FLOOR for entry in entries]
+    floors = [FLOOR_M if entry.kind in POSITION else FLOOR_M_PER_YEAR for entry in entries]
     return floored(solution, np.array(floors))
 
 
