@@ -16,13 +16,14 @@ from ..progress import checkpoint, portion
 from .contenders import SURFACE, Contender, contenders
 from .control_points import ControlPoints
 from .geometry import check_enough
-from .heights import has_heights
+from .heights import heights_m
 from .plausibility import check_systems
 from .result import CHECK, OUTLIER, FitResult
 from .settings import Settings
 
 _LEAST_POINTS, _FEW_POINTS = 3, 10
 _NEGLIGIBLE_M = 1e-5
+_NOTABLE_HEIGHT_M = 0.001
 _REFEREES = 3
 _NOTABLE_SCALE = 0.02
 
@@ -85,7 +86,8 @@ def compare_models(points: ControlPoints, settings: Settings | None = None) -> C
         (entry for entry in entries if entry.p_value is None or entry.p_value >= settings.alpha),
         key=lambda entry: (entry.contender.algorithm == SURFACE, entry.parameter_count),
     )
-    notes = _outlier_notes(points.ids[suspects], removing) + _choice_notes(recommended, entries[0])
+    notes = _outlier_notes(points.ids[suspects], removing)
+    notes += _few_points_notes(len(recommended.errors_m)) + _height_notes(recommended, entries)
     return Comparison(entries, skipped, recommended, tuple(notes))
 
 
@@ -189,22 +191,34 @@ def _outlier_notes(ids: Array, removed: bool) -> list[Note]:
     return [Note(text, warning=True)]
 
 
-def _choice_notes(recommended: Entry, best: Entry) -> list[Note]:
-    result, notes = recommended.result, []
-    if len(best.errors_m) < _FEW_POINTS:
-        text = tr(
-            "With only {count} points, the comparison can tell only large differences. Let what "
-            "you know of the two systems decide.",
-            count=len(best.errors_m),
-        )
-        notes.append(Note(text, warning=True))
-    if result.transformation.mapping.dimension == 2 and has_heights(result.points).any():
-        text = tr(
-            "Models are ranked in plan, and the recommended one leaves heights untouched. To "
-            "transform heights too, fit it with its own algorithm, or choose a 3D model."
-        )
-        notes.append(Note(text, warning=True))
-    return notes
+def _few_points_notes(count: int) -> list[Note]:
+    if count >= _FEW_POINTS:
+        return []
+    text = tr(
+        "With only {count} points, the comparison can tell only large differences. Let what you "
+        "know of the two systems decide.",
+        count=count,
+    )
+    return [Note(text, warning=True)]
+
+
+def _height_notes(recommended: Entry, entries: list[Entry]) -> list[Note]:
+    """The ranking ignores heights, but whoever applies the result may not."""
+    points = recommended.result.points
+    rises_m = (heights_m(points.target) - heights_m(points.source))[points.control]
+    missed_m = root_mean_square(rises_m) or 0.0
+    if recommended.rms_cv_up is not None or missed_m < _NOTABLE_HEIGHT_M:
+        return []
+    text = tr(
+        "Models are ranked in plan. The recommended one leaves heights untouched, and so misses "
+        "them by {length} (RMS). If you need heights or geocentric coordinates, fit a model that "
+        "transforms heights.",
+        length=length_text(missed_m),
+    )
+    spatial = [entry.contender.title for entry in entries if entry.rms_cv_up is not None]
+    if spatial:
+        text += " " + tr("Of those, {model} ranks first here.", model=spatial[0])
+    return [Note(text, warning=True)]
 
 
 def recommendation(comparison: Comparison) -> str:

@@ -44,11 +44,11 @@ class Contender:
     algorithm: str
     fit: _Fitter
     in_plane: bool = True  # whether its residuals are in the target's grid metres
+    is_helmert: bool = False  # a similarity, in 2D or 3D
 
 
 def contenders() -> list[Contender]:
-    """Of two with equally many parameters, the more usual comes first."""
-    return [*_spatial(), *_plane(), *_polynomials(), *_regressions(), *_surfaces()]
+    return [*_plane(), *_spatial(), *_polynomials(), *_regressions(), *_surfaces()]
 
 
 def _parametric(recipe: Recipe, needs_space: bool = False) -> _Fitter:
@@ -72,11 +72,13 @@ def _plane() -> list[Contender]:
         tr("2D affine"),
         tr("2D projective"),
     ]
-    recipes = {title: plane_recipe(kind) for title, kind in zip(titles, PLANE_MODELS)}
-    recipes[tr("2D similarity after a geocentric shift")] = plane_recipe(
-        "similarity", pre_shift=True
-    )
-    return [Contender(title, PLANE, _parametric(recipe)) for title, recipe in recipes.items()]
+    found = [
+        Contender(title, PLANE, _parametric(plane_recipe(kind)), is_helmert=kind == "similarity")
+        for title, kind in zip(titles, PLANE_MODELS)
+    ]
+    title = tr("2D similarity after a geocentric shift")
+    pre_shifted = _parametric(plane_recipe("similarity", pre_shift=True))
+    return [*found, Contender(title, PLANE, pre_shifted, is_helmert=True)]
 
 
 def _spatial() -> list[Contender]:
@@ -88,9 +90,11 @@ def _spatial() -> list[Contender]:
         tr("3D affine 9"),
         tr("3D affine 12"),
     ]
-    recipes = {title: spatial_recipe(kind) for title, kind in zip(titles, SPATIAL_MODELS)}
     return [
-        Contender(title, SPATIAL, _parametric(one, True), False) for title, one in recipes.items()
+        Contender(
+            title, SPATIAL, _parametric(spatial_recipe(kind), True), False, kind == "helmert7"
+        )
+        for title, kind in zip(titles, SPATIAL_MODELS)
     ]
 
 

@@ -26,6 +26,7 @@ from .surface_part import FittedPart, fit_part
 from .surface_trend import HEIGHT, PLAN, TRENDS, Part, Trend, fit_trend
 
 MOST_POINTS = 200_000
+_CLOSURE_M = 1e-5
 
 
 def method_labels() -> list[str]:
@@ -152,12 +153,14 @@ class _Run:
     ) -> Residuals:
         points, given = self.points, trend.observations
         vectors, left_out, shares = np.full((3, len(points), 3), np.nan)
-        vectors[:, : mapping.dimension] = given.local(given.target - mapping.forward(given.source))
+        images = mapping.forward(given.source)
+        vectors[:, : mapping.dimension] = given.local(given.target - images)
         vectors[~has_heights(points), 2] = np.nan
         for one in made:
             left_out[one.part.rows, one.part.columns] = one.left_out
             shares[one.part.rows, one.part.columns] = one.redundancies[:, None]
-        folds = np.isin(np.arange(len(points)), made[0].folded)
+        returned = np.linalg.norm(mapping.inverse(images) - given.source, axis=1) < _CLOSURE_M
+        folds = np.isin(np.arange(len(points)), made[0].folded) | (~returned & (weights > 0))
         columns = {**east_north_up("r", shares), **tests.columns(), "folds": folds}
         roles = roles_of(points, tests.suspects)
         return Residuals(points.ids, roles, weights, vectors, left_out, columns)
@@ -199,15 +202,15 @@ class _Run:
         points = self.points
         notes = height_notes(points.take(points.control)) if self.height else []
         notes += remarks.closure_notes(result.transformation.target, points.take(points.control))
-        notes += surface_remarks.fold_notes(points.ids[made[0].folded])
+        notes += surface_remarks.fold_notes(points.ids[result.residuals.columns["folds"]])
         notes += remarks.outlier_notes(result.residuals, self.settings.outliers)
         for one in made:
             notes += surface_remarks.exactness_notes(one.chosen, one.part, points.ids)
         if self._sigmas_given:
             notes.append(surface_remarks.weight_note(made[0].chosen, result.sigma0))
-        return notes + surface_remarks.validation_notes(
-            result, self.method, len(made[0].part.sites)
-        )
+        # Even an exact surface, which has no redundancy, checks each point by the others.
+        notes += remarks.evidence_notes(replace(result, redundancy=1))
+        return notes + surface_remarks.validation_notes(self.method, len(made[0].part.sites))
 
 
 def _unit_weight(made: list[FittedPart], residuals: Residuals) -> tuple[float | None, int | None]:

@@ -12,7 +12,6 @@ from ..surfaces.kernels import SPLINE
 from ..surfaces.selection import Candidate, is_nested
 from ..surfaces.triangulation import TRIANGULATION
 from ..tables import Table
-from .result import FitResult
 from .surface_trend import HEIGHT, Part
 
 _NOTABLE_M = 1e-4
@@ -118,24 +117,20 @@ def exactness_notes(chosen: Candidate, part: Part, ids: Array) -> list[Note]:
     return notes
 
 
-def validation_notes(result: FitResult, method: str, site_count: int) -> list[Note]:
-    notes = []
-    if np.isnan(result.residuals.columns["test_value"]).all():
-        text = tr("The points are too few to tell which one is wrong, if any is. Add points.")
-        notes.append(Note(text, warning=True))
-    if method != TRIANGULATION and is_nested(site_count):
+def validation_notes(method: str, site_count: int) -> list[Note]:
+    if method == TRIANGULATION:
+        return []  # it has no settings
+    if is_nested(site_count):
         text = tr(
             "Each leave-one-out error comes from a surface whose settings, too, were chosen "
             "without that point."
         )
-        notes.append(Note(text))
-    elif method != TRIANGULATION:
+    else:
         text = tr(
             "The surface's settings were chosen from all control points, so the leave-one-out "
             "figure is slightly optimistic. Check points are free of that."
         )
-        notes.append(Note(text))
-    return notes
+    return [Note(text)]
 
 
 def weight_note(chosen: Candidate, sigma0: float | None) -> Note:

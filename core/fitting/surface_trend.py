@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..adjustment.adjustment import Adjustment
-from ..adjustment.estimators import ESTIMATORS
+from ..adjustment.estimators import least_squares
 from ..adjustment.observations import Observations
 from ..arrays import Array, lengths
 from ..errors import CancelledError, DatumFitError
@@ -98,7 +98,7 @@ def _trend(points: ControlPoints, rows: Array, recipe: Recipe, settings: Setting
     spanning = copy.copy(setup.model)  # a surface needs an area, whatever its trend needs
     spanning.span, spanning.title = 2, tr("Surface")
     notes = check_spread(spanning, observations.take(rows), points.ids[rows])
-    solution = ESTIMATORS[settings.estimator](setup.model, observations.take(rows), None)
-    adjustment = Adjustment.of(solution)
+    # Among the points, the surface makes up for any trend, so the plainest estimator will do.
+    adjustment = Adjustment.of(least_squares(setup.model, observations.take(rows)))
     notes += orientation_notes(replace(setup, mirrored=False), adjustment)
     return Trend(setup, observations, adjustment, notes + setup.notes)

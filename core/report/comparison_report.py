@@ -14,7 +14,7 @@ from ..language import length_text, tr
 from ..tables import Table
 from .arrow_map import arrow_map
 from .arrows import Arrows
-from .markup import Html, fixed, section, table, table_section, tag
+from .markup import Html, facts, fixed, section, table, tag
 from .parameter_tables import probability_text
 
 
@@ -23,16 +23,16 @@ def comparison_sections(comparison: Comparison) -> list[Html]:
     advice = tag("p", tag("strong", recommendation(comparison)))
     sections = [section(tr("Ranking"), advice, table(_ranking(comparison), marked))]
     if comparison.skipped:
-        rows = [[contender.title, reason] for contender, reason in comparison.skipped]
-        sections.append(table_section(Table(tr("Skipped"), [tr("Model"), tr("Reason")], rows)))
+        reasons = {contender.title: reason for contender, reason in comparison.skipped}
+        sections.append(section(tr("Skipped models"), facts(reasons)))
     return [*sections, _plane_against_space(comparison.entries)]
 
 
 def _ranking(comparison: Comparison) -> Table:
     rows = [
         [
-            rank,
             entry.contender.title,
+            rank,
             entry.parameter_count,
             *(fixed(one, 4) for one in (entry.rms_cv, entry.rms, entry.rms_check, entry.rms_cv_up)),
             "–" if entry.result.sigma0 is None else f"{entry.result.sigma0:.3g}",
@@ -41,8 +41,8 @@ def _ranking(comparison: Comparison) -> Table:
         for rank, entry in enumerate(comparison.entries, 1)
     ]
     names = [
-        tr("Rank"),
         tr("Model"),
+        tr("Rank"),
         tr("Parameters"),
         tr("Leave-one-out (m)"),
         "RMS (m)",
@@ -56,13 +56,16 @@ def _ranking(comparison: Comparison) -> Table:
         "behind the first model by luck alone. A surface's parameters are its effective number. "
         "The marked model is the one that the rest of this report describes."
     )
-    return Table("", names, rows, remark)
+    filled = [index for index in range(len(names)) if any(row[index] != "–" for row in rows)]
+    heading, *lines = ([line[index] for index in filled] for line in (names, *rows))
+    return Table("", heading, lines, remark)
 
 
 def _plane_against_space(entries: list[Entry]) -> Html:
-    """The best linear model of each kind."""
+    """Helmert's transformation of each kind: in 2D with the pre-shift, if that is better."""
+    helmerts = [entry for entry in entries if entry.contender.is_helmert]
     plane, spatial = (
-        next((entry for entry in entries if entry.contender.algorithm == kind), None)
+        next((entry for entry in helmerts if entry.contender.algorithm == kind), None)
         for kind in (PLANE, SPATIAL)
     )
     if plane is None or spatial is None:

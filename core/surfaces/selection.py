@@ -50,7 +50,8 @@ class Selector:
         if self.method == THIN_PLATE or best:
             options.append((fitter.spline(), self.exact))
         # Whoever gives sigmas wants them to count, and an exact surface cannot weigh points.
-        if best and not self.exact and self.sigma_alpha is None:
+        # Patches have points enough for the likelihood to tell where there is no noise.
+        if best and not self.exact and self.sigma_alpha is None and len(fitter.cells) == 1:
             options.append((fitter.spline(), True))
         if self.method == TRIANGULATION or (best and (self.exact or self.sigma_alpha is None)):
             options.append((None, True))

@@ -64,3 +64,7 @@ def main() -> None:
         given["REPORT"] = str(folder / "finland.html")
         took_s = seconds(lambda: run("datumfit:comparemodels", given))
         print(f"  Compare models on 623 points: {took_s:.1f} s (limit 20)")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from datumfit.core import ControlPoints, Settings
+from datumfit.core import ControlPoints, DatumFitError, Settings
 from datumfit.core.fitting.fit_surface import fit_surface
 from support.data import assert_close, columns, said, shared, through_proj
 from support.surfaces import ORIGIN, WIDTH_M, distorted, linear, network, places, rms
@@ -173,3 +173,15 @@ def test_britain_in_plan_and_height():
     assert_close(
         (found.inverse(found.forward(table[:, :3])) - table[:, :3]) * [1e5, 1e5, 1], 0, 1e-5
     )
+
+
+def test_a_point_that_no_other_checks_is_named():
+    source = np.array([[40.0, 50], *([x, 0] for x in range(0, 90, 10))])
+    assert "would go unnoticed: 1." in said(
+        fit_surface(ControlPoints(source, source + 3), "spline")
+    )
+
+
+def test_too_many_points_are_refused_at_once():
+    with pytest.raises(DatumFitError, match="at most 200000"):
+        fit_surface(ControlPoints(*network(200_001)))
