@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -29,7 +30,7 @@ def comparison_sections(comparison: Comparison) -> list[Html]:
 
 
 def _ranking(comparison: Comparison) -> Table:
-    rows = [
+    rows: list[Sequence[object]] = [
         [
             entry.contender.title,
             rank,
@@ -57,8 +58,8 @@ def _ranking(comparison: Comparison) -> Table:
         "The marked model is the one that the rest of this report describes."
     )
     filled = [index for index in range(len(names)) if any(row[index] != "–" for row in rows)]
-    heading, *lines = ([line[index] for index in filled] for line in (names, *rows))
-    return Table("", heading, lines, remark)
+    lines = [[row[index] for index in filled] for row in rows]
+    return Table("", [names[index] for index in filled], lines, remark)
 
 
 def _plane_against_space(entries: list[Entry]) -> Html:

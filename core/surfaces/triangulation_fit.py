@@ -70,6 +70,7 @@ def _mended(triangles: Array, shapes: list[Array]) -> Array:
     """
     troubled = np.zeros(len(triangles), dtype=bool)
     for _ in range(_MENDING_ROUNDS):
+        checkpoint()
         plumpness = _plumpness(triangles, shapes)
         if plumpness.min() > _FLAT:
             break
@@ -86,19 +87,21 @@ def _mended(triangles: Array, shapes: list[Array]) -> Array:
 
 def _flip(triangles: Array, rows: Array, across: Array, shapes: list[Array]) -> bool:
     """Exchange diagonals at these rows where the worse triangle gains. Tell whether any was."""
+    which, corners = np.nonzero(across[rows] >= 0)
+    rows, others = rows[which], across[rows[which], corners]
+    tips, lefts, rights = (triangles[rows, (corners + turn) % 3] for turn in range(3))
+    fars = triangles[others].sum(axis=1) - lefts - rights
+    flipped = np.column_stack([tips, lefts, fars]), np.column_stack([tips, fars, rights])
+    before, after = (
+        np.minimum(*(_plumpness(half, shapes) for half in halves))
+        for halves in ((triangles[rows], triangles[others]), flipped)
+    )
     changed: set[int] = set()
-    for row in rows:
-        checkpoint()
-        for corner, other in enumerate(across[row]):
-            if other < 0 or row in changed or other in changed:
-                continue
-            tip, left, right = np.roll(triangles[row], -corner)
-            far = triangles[other].sum() - left - right
-            flipped = np.array([[tip, left, far], [tip, far, right]])
-            before = _plumpness(triangles[[row, other]], shapes).min()
-            if _plumpness(flipped, shapes).min() > max(before, _FLAT):
-                triangles[[row, other]] = flipped
-                changed |= {row, other}
+    for index in np.flatnonzero(after > np.maximum(before, _FLAT)):
+        pair = [rows[index], others[index]]
+        if changed.isdisjoint(pair):
+            triangles[pair] = [half[index] for half in flipped]
+            changed.update(pair)
     return bool(changed)
 
 
