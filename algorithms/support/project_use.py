@@ -138,12 +138,8 @@ def _grid(job: Job, transformation: Transformation) -> Iterator[Export | None]:
     # The name is new, since other projects may use earlier grids and QGIS caches them by name.
     folder = job.text("GRID_FOLDER") or Path(QgsApplication.qgisSettingsDirPath()) / "datumfit"
     path = Path(folder) / f"grid_{uuid.uuid4().hex[:12]}.json"
-    extent = np.array(region.box_of(region.region_points(transformation, None), _GRID_MARGIN))
     with staged(path) as stand_in:
-        try:
-            export = export_tinshift(transformation, stand_in, path, GRID_TOLERANCE_M, extent)
-        except TooFineError:
-            export = export_tinshift(transformation, stand_in, path, _USABLE_M, extent)
+        export = _finest_grid(transformation, stand_in, path, GRID_TOLERANCE_M)
     try:
         yield export
     except BaseException:
@@ -156,6 +152,24 @@ def _grid(job: Job, transformation: Transformation) -> Iterator[Export | None]:
             path=path,
         )
     )
+
+
+def _finest_grid(
+    transformation: Transformation, stand_in: Path, path: Path, tolerance_m: float
+) -> Export:
+    """Coarser than `tolerance_m` only if PROJ could not read so large a file."""
+    extent = np.array(region.box_of(region.region_points(transformation, None), _GRID_MARGIN))
+    try:
+        return export_tinshift(transformation, stand_in, path, tolerance_m, extent)
+    except TooFineError as error:
+        if 3 * tolerance_m <= _USABLE_M:
+            return _finest_grid(transformation, stand_in, path, 3 * tolerance_m)
+        raise DatumFitError(
+            tr(
+                "This surface is too detailed for a grid that QGIS could draw it with. Use "
+                "'Apply a transformation', or fit a triangulation, which needs a smaller grid."
+            )
+        ) from error
 
 
 def _runs_both_ways(transformation: Transformation) -> bool:

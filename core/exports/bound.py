@@ -147,7 +147,16 @@ def export_towgs84(transformation: Transformation) -> Export:
             limit=length_text(_USABLE_M),
         )
         raise DatumFitError(f"{reason} {instead}")
-    notes = [*binding.notes(), *return_notes(back_m)]
+    notes = (*binding.notes(), *return_notes(back_m), *_towgs84_notes(binding, text, error_m))
+    return Export(text, error_m, notes)
+
+
+def _towgs84_notes(binding: _Binding, text: str, error_m: float) -> list[Note]:
+    hint = tr(
+        "In QGIS itself, use the WKT2 CRS: QGIS can take a PROJ string for the EPSG CRS that it "
+        "resembles, and drop its +towgs84."
+    )
+    notes = [Note(hint)]
     if binding.changes_unit(text):
         warning = tr(
             "A PROJ string has degrees, and {name} has not. Convert the data, or export WKT2.",
@@ -162,7 +171,7 @@ def export_towgs84(transformation: Transformation) -> Export:
             error=length_text(error_m),
         )
         notes.append(Note(warning, warning=True))
-    return Export(text, error_m, tuple(notes))
+    return notes
 
 
 def export_bound_crs(transformation: Transformation, name: str, steps: Steps) -> Export:

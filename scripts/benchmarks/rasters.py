@@ -1,4 +1,4 @@
-"""applyraster against gdalwarp with the same pipeline, on a scan of 64 million pixels."""
+"""applyraster against gdalwarp with the same pipeline, on a scan of 36 million pixels."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from ...core.fitting.fit_surface import fit_surface
 from ...core.formats.transformation_file import save
 from .measuring import peak_megabytes, running_qgis, seconds, show
 
-SIDE = 8000
+SIDE = 6000
 RESAMPLINGS = {"near": 0, "bilinear": 1}
 
 

@@ -110,6 +110,18 @@ def test_the_project_reprojects_after_reopening(project, tmp_path, place, model,
     check_drawn(project, made, made.place.source, made.place.target, 0.001, exactly_back=False)
 
 
+def test_a_grid_too_large_for_proj_is_coarsened_and_then_refused(project, tmp_path, monkeypatch):
+    made, folder = case("germany", "surface spline"), tmp_path / "grids"
+    parameters = {"TRANSFORMATION": made.file(tmp_path), "GRID_FOLDER": folder}
+    monkeypatch.setattr("datumfit.core.exports.tinshift._LARGEST_BYTES", 1000)
+    assert "too detailed" in failure("useinproject", **parameters)
+    assert not list(folder.iterdir()) and not project.transformContext().coordinateOperations()
+    monkeypatch.setattr("datumfit.core.exports.tinshift._LARGEST_BYTES", 80_000)
+    error_m = run("useinproject", **parameters)["MAX_ERROR"]
+    assert 0.001 < error_m < 0.009
+    check_drawn(project, made, made.place.source, made.place.target, 1.2 * error_m)
+
+
 def test_a_layer_is_rubber_sheeted_within_its_own_crs(project, tmp_path):
     made, layer = case("same", "surface spline"), project.addMapLayer(point_layer([[0, 0]]))
     options = {"LAYERS": [layer], "GRID_FOLDER": tmp_path / "my grids"}

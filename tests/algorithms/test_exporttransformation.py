@@ -15,6 +15,7 @@ from datumfit.core.fitting import fit3d as space
 from support.data import assert_close, sweden, through_proj
 from support.export_checks import (
     EXACT_M,
+    NTV2,
     PIPELINE,
     TOWGS84,
     WKT,
@@ -23,10 +24,20 @@ from support.export_checks import (
     check_pipeline,
     crs_error_m,
     export,
+    export_grid,
     refusal,
 )
 from support.exports import PLACES, between_crss, case, distance_m
 from support.qgis import run, vertices
+from support.rasters import (
+    COLUMNS,
+    ROWS,
+    geotransform_over,
+    mark_near,
+    pixels_of,
+    places,
+    write_raster,
+)
 
 MODELS = [f"2d {name}" for name in plane.MODELS] + [f"3d {name}" for name in space.MODELS]
 THIRTY_DEGREES = 108_000.0
@@ -192,6 +203,20 @@ def test_cct_and_ogr2ogr_each_get_a_text_that_works(tmp_path, place):
     files = tmp_path / "out.gpkg", tmp_path / "in.csv"
     program("ogr2ogr", "-ct", result["GDAL_PIPELINE"], *options, *files)
     assert distance_m(made.place.target, vertices(files[0]), expected) < EXACT_M
+
+
+@pytest.mark.parametrize("place", ["germany", "brazil"])
+def test_gdalwarp_takes_a_grid_from_a_folder_with_blanks(tmp_path, place):
+    made = case(place, "2d affine")
+    values, geotransform = np.zeros((ROWS, COLUMNS), np.float32), geotransform_over(made.sources)
+    values[60, 80] = 1
+    files = write_raster(tmp_path / "in.tif", values, geotransform), tmp_path / "out.tif"
+    pipeline = export_grid(tmp_path, made, NTV2)["GDAL_PIPELINE"]
+    crss = "-s_srs", made.place.source, "-t_srs", made.place.target
+    program("gdalwarp", "-r", "bilinear", *crss, "-ct", pipeline, *files)
+    image = gdal.Open(str(files[1]))
+    pixel = pixels_of(image, made.transformation.forward(places(geotransform, [[80.5, 60.5]])))[0]
+    assert_close(mark_near(image, pixel), pixel, 0.25)
 
 
 @pytest.fixture
