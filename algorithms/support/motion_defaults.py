@@ -126,5 +126,7 @@ class MotionDefaults:
 def _one_table(job: Job) -> bool:
     if not job.given("TARGET"):
         return True
+    if not (job.text("TARGET_X") or job.text("TARGET_VELOCITY_X")):
+        return False
     first, second = job.whole_layer("SOURCE"), job.whole_layer("TARGET")
     return first is not None and second is not None and first.id() == second.id()

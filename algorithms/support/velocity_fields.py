@@ -11,6 +11,7 @@ from qgis.core import QgsFeature, QgsWkbTypes
 from ...core.arrays import Array, lengths, times, transposed
 from ...core.errors import DatumFitError
 from ...core.formats.numbers import read_number
+from ...core.frames.geocentric import looks_geocentric
 from ...core.frames.velocities import Passage, speed_notes
 from ...core.language import listing, shortened, tr
 from . import parameters
@@ -132,8 +133,16 @@ class _VelocityFields:
         """Only where x, y and z are the geocentric position; elsewhere they mean something else."""
         given = np.array(self._read(features, self._positions), dtype=float)
         start, end = passage.start.positions, passage.end.positions
-        rows = np.flatnonzero(np.linalg.norm(given - start, axis=1) < _SAME_PLACE_M)
-        found = given + (end - start)
+        same = np.linalg.norm(given - start, axis=1) < _SAME_PLACE_M
+        if looks_geocentric(given[~same], passage.start.space.crs):
+            self._job.warn(
+                tr(
+                    "The fields x, y and z were not transformed where they differ from the "
+                    "geometry. If the layer's CRS only serves to draw it, assign it the "
+                    "geographic CRS of the transformation's datum first."
+                )
+            )
+        rows, found = np.flatnonzero(same), given + (end - start)
         self._write([features[row] for row in rows], self._positions, given[rows], found[rows])
 
     @staticmethod

@@ -125,7 +125,8 @@ def _reworded(result: FitResult, settings: Settings) -> FitResult:
     notes = (*_pull_notes(result), *(note for note in result.notes if note not in untrue))
     label = frame_estimator_labels()[ESTIMATOR_NAMES.index(settings.estimator)]
     choices = {**result.choices, tr("Estimator"): label}
-    return with_provenance(replace(result, notes=notes, choices=choices))
+    advice = tr("Next: if that is good enough, apply the transformation at your points' epoch.")
+    return with_provenance(replace(result, notes=notes, choices=choices, advice=advice))
 
 
 def _pull_notes(result: FitResult) -> list[Note]:

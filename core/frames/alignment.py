@@ -132,6 +132,10 @@ def align(
         datum.result,
         notes=(*notes, *datum.result.notes, *_remarks(alignment, options)),
         choices={**options.described(), **datum.result.choices},
+        advice=tr(
+            "Next: if that is good enough, take the coordinates from the aligned stations or the "
+            "SINEX file."
+        ),
     )
     return replace(alignment, fit=with_provenance(fit))
 
@@ -186,8 +190,8 @@ def _sigmas(blocks: Array) -> Array:
 
 def _remarks(alignment: Alignment, options: Options) -> list[Note]:
     text = tr(
-        "Take the aligned coordinates from the station layer or the SINEX file. The "
-        "transformation is their Helmert part alone, and holds at epoch {epoch:.3f}.",
+        "The transformation is only the Helmert part of the alignment, and holds at epoch "
+        "{epoch:.3f}. The station layer and the SINEX file have the full result.",
         epoch=np.median([station.epoch for station in alignment.solution.stations]),
     )
     fit, notes = alignment.fit, [Note(text)]

@@ -45,8 +45,11 @@ def pair_segments(
     if not len(rows):
         raise DatumFitError(
             tr(
-                "No station of the source ({sources}) has the same DOMES number or code as one of "
-                "the target ({targets}). Check the layers, or choose the id field.",
+                "No station of the source ({sources}) has the same {name} as one of the target "
+                "({targets}). Check the layers, or choose another id field.",
+                name={"code": tr("code"), "domes": tr("DOMES number")}.get(
+                    by, tr("DOMES number or code")
+                ),
                 sources=listing(dict.fromkeys(source.codes), 4),
                 targets=listing(dict.fromkeys(target.codes), 4),
             )

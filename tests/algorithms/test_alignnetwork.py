@@ -45,6 +45,7 @@ def test_a_real_network_against_a_separate_computation(australasia):
     assert_close(rigorous["SIGMA0"], 2.45, 0.005)
     assert_close((positions(rigorous) - positions(standard))[0] * 1e3, [-2.54, 0.19, -1.83], 0.01)
     roles = {row["code"]: row["role"] for row in rows(rigorous["OUTPUT"])}
+    assert "apply the transformation" not in rigorous.log and "Next: " in rigorous.log
     assert (len(roles), roles["TID1"], roles["CORM"]) == (18, "check", None)
 
 

@@ -141,3 +141,12 @@ def test_velocities_from_one_geopackage_to_another(options, tmp_path):
     moved = run("apply", INPUT=path, EPOCH=2020, VELOCITIES=True, **options)["OUTPUT"]
     expected = carried(DRIFT, POSITIONS, VELOCITIES, 2020)[1]
     assert_close(field_values(moved, "vx", "vy", "vz"), expected, 1e-8)
+
+
+def test_position_fields_that_stay_behind_are_warned_of(options):
+    def warnings(gap_m):
+        fields = columns("x y z vx vy vz", np.hstack([POSITIONS + gap_m, VELOCITIES]))
+        layer = point_layer(POSITIONS, GEOCENTRIC, **fields)
+        return run("apply", INPUT=layer, EPOCH=2020, VELOCITIES=True, **options).warnings
+
+    assert "were not transformed" in warnings(1.0) and "x, y and z" not in warnings(0.0)

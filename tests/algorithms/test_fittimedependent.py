@@ -242,6 +242,11 @@ def test_one_table_with_both_sides():
     assert_planted(fitted(table, None, TARGET_EPOCH="to_epoch", **chosen))
 
 
+def test_a_frame_against_itself():
+    layer = table_layer(**frames()[0])
+    assert_close(fitted(layer, layer).values * SURFACE, 0, 1e-8)
+
+
 def test_small_network_and_three_stations():
     positions, velocities = stations(3)
     positions = positions[0] + positions / 6000
