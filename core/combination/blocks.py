@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, transposed
 from ..dependencies import require
 from ..errors import DatumFitError
 from ..frames.elapsed import years_between
@@ -48,10 +48,14 @@ class Block:
     weights: Array | Shelved  # a vector for a diagonal
     basis: Array
     upper: Array
-    covariances: Array = field(default_factory=lambda: np.zeros((0, 3, 3)))  # of each triple
+    covariances: Array = field(default_factory=lambda: np.zeros((0, 3, 3)))  # less the datum's
     slack: float = 0.0  # the variance that was added along `basis`
     source: Input | None = None
     published: tuple[Array, Array] | None = None  # the misclosures and sigmas with constraints
+
+    @property
+    def epoch(self) -> float:
+        return self.source.epoch if self.source else self.triples[0].epoch
 
     def loaded_weights(self) -> Array:
         return self.weights.load() if isinstance(self.weights, Shelved) else self.weights
@@ -154,18 +158,22 @@ def _orthonormal(source: Input, datum: Array) -> tuple[Array, Array]:
 
 
 def _weigh(block: Block, source: Input, rows: Array) -> None:
-    each = np.arange(3 * len(block.triples)).reshape(-1, 3)
+    each, basis = np.arange(3 * len(block.triples)).reshape(-1, 3), block.basis
     if source.matrix is None:
-        block.covariances = source.solution.covariance_of(rows[each])
-        return
-    covariance = source.matrix.load()[np.ix_(rows, rows)]
-    block.covariances = covariance[each[:, :, None], each[:, None, :]]
-    # Minimum constraints leave a covariance singular along G. Loosening it there mends that,
-    # and changes nothing else, since θ is free.
-    block.slack = float(np.median(np.diag(covariance)[: each.size]))
-    covariance += block.slack * block.basis @ block.basis.T
-    source.matrix.store(_weights(source.name, covariance))
-    block.weights = source.matrix
+        own, weighted = source.solution.covariance_of(rows[each]), basis.T * block.loaded_weights()
+    else:
+        covariance = source.matrix.load()[np.ix_(rows, rows)]
+        # Minimum constraints leave a covariance singular along G. Loosening it there mends that,
+        # and changes nothing else, since θ is free.
+        block.slack = float(np.median(np.diag(covariance)[: each.size]))
+        covariance += block.slack * basis @ basis.T
+        weights = _weights(source.name, covariance)
+        own, weighted = covariance[each[:, :, None], each[:, None, :]], basis.T @ weights
+        source.matrix.store(weights)
+        block.weights = source.matrix
+    block.covariances = own - basis[each] @ np.linalg.inv(weighted @ basis) @ transposed(
+        basis[each]
+    )
 
 
 def _weights(name: str, covariance: Array) -> Array:

@@ -30,6 +30,8 @@ def carried_stations(inputs: Sequence[Input], settings: Settings) -> list[list[S
         return {station.code, station.site.domes[:width]} - {""}
 
     everything = [*(one.solution for one in inputs), *settings.ties]
+    if settings.reference and len(settings.reference.stations) <= _MOST_ALONE:
+        everything.append(settings.reference)
     seen = Counter(name for one in everything for name in set().union(*map(names, one.stations)))
     seen.update(2 * [*settings.stations, *(name[:width] for name in settings.stations)])
     found = []

@@ -22,7 +22,7 @@ from .inputs import Input, first_of, shelf, take_in
 from .links import bridges
 from .product import combined_solution, with_carried
 from .reference import Reference
-from .remarks import remarks
+from .remarks import on_weak_links, remarks
 from .screening import screen
 from .settings import Settings
 from .ties import Ties
@@ -75,9 +75,8 @@ def combine(solutions: Iterable[Solution], settings: Settings) -> Combination:
             notes.append(_carried_note(one, alone))
     ties = tie_fits(network, screened)
     fits = solution_fits(network, screened, estimates, cleaned, settings.postseismic)
-    return Combination(
-        combined, unknowns.epoch, fits, ties, [*notes, *remarks(network, screened, ties)]
-    )
+    notes += [*on_weak_links(unknowns, estimates, fits), *remarks(network, screened, ties)]
+    return Combination(combined, unknowns.epoch, fits, ties, notes)
 
 
 def _network(

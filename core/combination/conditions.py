@@ -85,7 +85,7 @@ class Frames:
         return Conditions(design, values, stated, noise, shares)
 
     def mean_epoch(self, members: Sequence[int]) -> float:
-        return float(np.mean([self.blocks[k].triples[0].epoch for k in members]))
+        return float(np.mean([self.blocks[k].epoch for k in members]))
 
     def _shares(self, members: Sequence[int], at: float | None) -> dict[int, Array]:
         """How the solutions' parameters add up to the frame's, at an epoch, and to its rates."""

@@ -7,19 +7,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, scattered, times, transposed
+from ..arrays import Array, scattered, times
 from ..frames import helmert
 from ..frames.postseismic import PostseismicModel
 from ..frames.states import local_sigmas
 from ..geodesy.ellipsoid import GRS80
 from ..parameters import UNITLESS, Parameter
 from ..progress import checkpoint
-from .adjustment import Network
+from .adjustment import Adjustment, Network
 from .blocks import Block, postseismic_m
 from .catalogue import Segment
 from .datum import Estimates
+from .outliers import Entry
 from .reduction import Pull
-from .screening import Entry, Screened
+from .screening import Screened
 from .unknowns import Unknowns, places_of
 
 _HELD_M = 1e-7  # a parameter with a smaller sigma belongs to the datum
@@ -77,27 +78,36 @@ def solution_fits(
         checkpoint()
         triples = [triple for triple in block.triples if not triple.is_velocity]
         segments, epochs = [t.segment for t in triples], np.array([t.epoch for t in triples])
-        places_m, factor, pull = places_of(segments), adjustment.factors[k], adjustment.pulls[k]
-        datum = (block.basis[: places_m.size] @ block.upper).reshape(*places_m.shape, -1)
-        spreads = factor * block.covariances[: len(triples)]
-        spreads -= datum @ pull.covariance @ transposed(datum)
-        moved_m = block.misclosures[: places_m.size].reshape(-1, 3) - datum @ cleaned.parameters[k]
+        factor, pull = adjustment.factors[k], adjustment.pulls[k]
+        moved_m, sigmas_m = _series(block, screened.cleaned, k, cleaned.parameters[k], segments)
         moved_m += postseismic_m(model, segments, epochs) - _zeros_m(unknowns, segments, cleaned)
         sigma = float(factor * relative[k]) if np.isfinite(relative[k]) else None
         fits.append(
             SolutionFit(
                 block.name,
-                unknowns.epoch if len(block.upper) == 14 else float(np.median(epochs)),
+                unknowns.epoch if len(block.upper) == 14 else block.epoch,
                 _parameters(estimates.parameters[k], estimates.parameter_covariances[k], pull),
                 Parameter("variance_factor", float(factor), UNITLESS, sigma),
                 segments,
                 epochs,
-                np.maximum(local_sigmas(places_m, spreads), _LEAST_SIGMA_M),
-                times(GRS80.local_axes(places_m), moved_m),
+                sigmas_m,
+                times(GRS80.local_axes(places_of(segments)), moved_m),
                 *_residuals(block, screened, k, len(triples)),
             )
         )
     return fits
+
+
+def _series(
+    block: Block, adjustment: Adjustment, k: int, parameters: Array, segments: list[Segment]
+) -> tuple[Array, Array]:
+    """Each position less the parameters that the other stations give; and its local sigmas."""
+    count = len(segments)
+    datum = (block.basis[: 3 * count] @ block.upper).reshape(count, 3, -1)
+    shifts_m = times(datum, parameters - adjustment.reviews[k].leaks[:count])
+    spreads = adjustment.factors[k] * block.covariances[:count]
+    sigmas_m = np.maximum(local_sigmas(places_of(segments), spreads), _LEAST_SIGMA_M)
+    return block.misclosures[: 3 * count].reshape(-1, 3) - shifts_m, sigmas_m
 
 
 def _zeros_m(unknowns: Unknowns, segments: list[Segment], estimates: Estimates) -> Array:

@@ -11,7 +11,7 @@ from .adjustment import Adjustment, Network
 
 LEAST_FACTOR = 1e-4  # data without noise must not get endless weight
 _LEAST_WITNESSES, _LEAST_SITES, _LEAST_REDUNDANCY = 3, 5, 7.5
-_PRIOR_FREEDOM, _MOST_HASTE = 1.0, 1.7
+_PRIOR_FREEDOM, _MOST_HASTE, _SWING = 1.0, 1.7, 0.5
 
 
 class Factors:
@@ -31,6 +31,7 @@ class Factors:
         free = np.array([factor is None for factor in given])
         self.own = free & (np.array(witnessed) >= _LEAST_SITES)
         self.pooled = free & ~self.own
+        self._steps, self._caution = np.zeros(len(blocks)), np.ones(len(blocks))
 
     def evidence(self, adjustment: Adjustment) -> tuple[Array, Array]:
         """The squares and the redundancy behind each block's factor; zero if it is held."""
@@ -56,7 +57,13 @@ class Factors:
             information = np.array([one.information for one in adjustment.reviews])
             haste = np.clip(redundancy / np.maximum(information, 1e-9), 1, _MOST_HASTE) - 1
             steps += self.own * haste * np.clip(steps - steps[self.own].mean(), -0.3, 0.3)
-        return factors * np.exp(steps)
+        # A factor that swings to and fro takes shorter steps.
+        swings = steps * self._steps < -_SWING * self._steps**2
+        self._steps, self._caution = (
+            steps,
+            np.minimum(self._caution * np.where(swings, 0.5, 1.1), 1),
+        )
+        return factors * np.exp(self._caution * steps)
 
     def relative_sigmas(self, adjustment: Adjustment) -> Array:
         """NaN where a factor is not estimated."""

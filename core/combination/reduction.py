@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Array, times, transposed
 from .blocks import Block
 
-_UNCHECKED = 1e-7  # a smaller redundancy is rounding
+_UNCHECKED, _WEIGHTLESS = 1e-7, 1e-10  # a smaller redundancy or share of weight is rounding
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +30,7 @@ class Review:
     information: float  # the variance factor has a relative variance of 2 over this
     tests: Array  # χ² of each triple; NaN where it cannot be checked
     shares: Array  # the mean redundancy number of each triple
+    leaks: Array  # (triples, parameters): what each triple's residual adds to the parameters
     discrepancies: tuple[Array, Array] | None  # of a tie, with their covariance
 
 
@@ -72,6 +73,7 @@ class Reduced:
         )
         inverse, numbers = _checked_inverse(own, own - taken)
         tests = np.sum(pulls[rows] * times(inverse, pulls[rows]), axis=1)
+        errors = times(_checked_inverse(own, own)[0], pulls[rows])
         return Review(
             residuals,
             max(float(residuals @ pulls), 0.0),
@@ -79,6 +81,7 @@ class Reduced:
             max(rank - 2 * trace + float(np.einsum("ij,ji", hat, hat)), 0.0),
             np.where(numbers.min(axis=1) > _UNCHECKED, tests, np.nan),
             numbers.mean(axis=1),
+            times(np.moveaxis(self.pull.gain[:, rows], 0, 1), errors),
             None if block.source else self._left_out(residuals, fitted, hat),
         )
 
@@ -113,7 +116,8 @@ def _marginal(weights: Array, kept: Array) -> Array:
 def _checked_inverse(weights: Array, checked: Array) -> tuple[Any, Array]:
     """The inverse of P Qᵥ P as far as it has one, and its redundancy numbers. Takes stacks."""
     sizes, axes = np.linalg.eigh(weights)
-    root = axes / np.sqrt(np.maximum(sizes, 1e-12 * sizes[..., -1:] + 1e-6))[..., None, :]
+    weighted = sizes > _WEIGHTLESS * sizes[..., -1:] + _WEIGHTLESS
+    root = axes * (weighted / np.sqrt(np.where(weighted, sizes, 1.0)))[..., None, :]
     numbers, directions = np.linalg.eigh(transposed(root) @ checked @ root)
     scales = (numbers > _UNCHECKED) / np.maximum(numbers, _UNCHECKED)
     root = root @ directions

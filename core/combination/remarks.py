@@ -9,11 +9,38 @@ import numpy as np
 
 from ..language import Note, length_text, listing, tr
 from .adjustment import Network
-from .evidence import TieFit
-from .screening import Entry, Screened
+from .datum import Estimates
+from .evidence import SolutionFit, TieFit
+from .outliers import Entry
+from .screening import Screened
+from .unknowns import Unknowns
 
-_OFTEN, _MOST_TIES_TOLD = 4, 10
+_OFTEN, _MOST_TIES_TOLD = 4, 3
 _ORIENTATION_SIGMAS = 20
+_WEAK_RATIO, _WEAK_M = 10, 0.03
+
+
+def on_weak_links(
+    unknowns: Unknowns, estimates: Estimates, fits: list[SolutionFit]
+) -> Iterator[Note]:
+    """A few common stations or ties close together leave a solution free to swing about them."""
+    variances = np.diag(estimates.covariance)[: 3 * len(unknowns.segments)].reshape(-1, 3)
+    sigmas_m = dict(zip(unknowns.segments, np.sqrt(np.abs(variances).mean(axis=1))))
+    usual_m = {fit: float(np.median([sigmas_m[one] for one in fit.segments])) for fit in fits}
+    weak = [
+        fit
+        for fit, size_m in usual_m.items()
+        if size_m > max(_WEAK_RATIO * float(np.median(fit.sigmas_m)), _WEAK_M)
+    ]
+    if weak:
+        text = tr(
+            "The stations of {files} are uncertain by {length}, far more than in their own "
+            "solution: what joins it to the others or to the reference is too weak. Add common "
+            "stations or ties that are spread over the whole network.",
+            files=listing(fit.name for fit in weak),
+            length=length_text(max(usual_m[fit] for fit in weak)),
+        )
+        yield Note(text, warning=True)
 
 
 def remarks(network: Network, screened: Screened, ties: list[TieFit]) -> Iterator[Note]:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..dependencies import require
-from ..errors import DatumFitError
+from ..errors import DatumFitError, FitError
 from ..frames import helmert
 from ..frames.elapsed import years_between
 from ..language import Note, listing, tr
@@ -112,14 +112,14 @@ class Unknowns:
             directions[column] = row * (row[:7].any() or key in self._with_rates)
         return directions[:, : 14 if self.moving else 7]
 
-    def undetermined(self, columns: Array) -> DatumFitError:
-        wanted = set(columns.tolist())
+    def undetermined(self, columns: Array) -> FitError:
+        starts = set((columns - columns % 3).tolist())
         codes = [
             one.mark.code
             for one in self.segments
-            if any({place[one] + axis for axis in range(3)} & wanted for place in self._places(one))
+            if starts & {self._positions[one], self._velocities.get(one)}
         ]
-        return DatumFitError(
+        return FitError(
             tr(
                 "The solutions do not determine these stations: {codes}. Their solutions share "
                 "too few stations with the others, or only some along one line, or for too short "
@@ -127,9 +127,6 @@ class Unknowns:
                 codes=listing(dict.fromkeys(codes)),
             )
         )
-
-    def _places(self, segment: Segment) -> list[dict[Segment, int]]:
-        return [place for place in (self._positions, self._velocities) if segment in place]
 
 
 def _triples(starts: Sequence[int]) -> Array:

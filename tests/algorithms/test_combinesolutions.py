@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject
 from datumfit.core.combination.combine import combine
 from datumfit.core.combination.settings import Settings
 from datumfit.core.formats.sinex.reader import read_solution
-from datumfit.core.frames.solution import Apriori
+from datumfit.core.frames.solution import Apriori, NormalEquations
 from support.data import assert_close, shared
 from support.qgis import TEMPORARY, Log, failure, field_values, rows, run
 from support.simulated_frames import (
@@ -342,3 +342,40 @@ def test_a_cancelled_run_writes_nothing(tmp_path):
     paths, target = saved(tmp_path, series(19)[1]), tmp_path / "frame.snx"
     assert "Cancelled" in failure("combinesolutions", feedback=log, SOLUTIONS=paths, SINEX=target)
     assert not target.exists()
+
+
+def test_a_solution_that_hangs_by_three_close_stations_is_named(tmp_path):
+    rng = np.random.default_rng(20)
+    network = Network.made(rng, 13)
+    network.positions[5:8] = network.positions[5] + rng.normal(size=(3, 3)) * 3000
+    halves = [network.part(rows).solution(rng, EPOCH) for rows in (range(8), range(5, 13))]
+    assert "stations of week001.snx are uncertain by" in stack(saved(tmp_path, halves)).warnings
+
+
+def test_singular_normal_equations_combine_like_their_solutions(tmp_path):
+    network, weeks = series(21, count=3)
+    basis, free = np.linalg.qr(similarity_design(network.positions))[0], []
+    for week in weeks:
+        weights, start = np.linalg.inv(week.covariance), network.positions.ravel() + 0.01
+        across = weights @ basis
+        weights -= across @ np.linalg.solve(basis.T @ across, across.T)
+        normals = NormalEquations(weights, weights @ (week.values - start), start)
+        free.append(
+            replace(week, covariance=None, apriori=Apriori(start, 0 * start), normals=normals)
+        )
+    truth = saved(tmp_path, [network.truth()], "truth")[0]
+    expected = coordinates(stack(saved(tmp_path, weeks), REFERENCE=truth))
+    assert_close(coordinates(stack(saved(tmp_path, free, "free"), REFERENCE=truth)), expected, 1e-6)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_small_networks_full_of_blunders_settle(seed):
+    rng = np.random.default_rng(seed)
+    network, weeks = Network.made(rng, 6), []
+    for number, epoch in enumerate(np.linspace(2021.1, 2022.9, 5)):
+        part = network.part([0, 1, 2, *range(3, rng.integers(3, 7))])
+        weeks.append(replace(part.solution(rng, epoch), name=str(number)))
+        weeks[-1].values[rng.integers(9, size=2)] += 10 ** rng.uniform(-2, 1, 2)
+    result = combine(weeks, Settings(velocities=True, remove_outliers=True))
+    assert not any("did not settle" in note.text for note in result.notes)
+    assert min(fit.used.sum() for fit in result.fits) >= 3
