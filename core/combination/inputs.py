@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -17,7 +18,7 @@ from ..arrays import Array
 from ..errors import DatumFitError
 from ..frames.constraints import ConstraintError, has_constraints, unconstrained
 from ..frames.segments import with_discontinuities
-from ..frames.solution import Solution
+from ..frames.solution import Entry, Solution
 from ..language import Note, listing, tr
 from .orientation import orientation_rows
 from .settings import Settings
@@ -84,7 +85,10 @@ def take_in(
 ) -> list[Input]:
     """In an order of their own, so that the user's order leaves no trace in the rounding."""
     inputs = []
+    known: dict[Any, Any] = {}  # a long series repeats the same few names
     for place, solution in enumerate(solutions):
+        entries = [Entry(*map(known.setdefault, entry, entry)) for entry in solution.entries]
+        solution = replace(solution, entries=entries)
         inputs.append(_taken(solution, place, settings, Shelved(folder / str(place)), notes))
     if not inputs:
         raise DatumFitError(tr("There is nothing to combine. Choose the solutions' files."))

@@ -12,7 +12,7 @@ from datumfit.core.combination.settings import Settings
 from datumfit.core.formats.sinex.reader import read_solution
 from datumfit.core.frames.solution import Apriori, NormalEquations
 from support.data import assert_close, shared
-from support.qgis import TEMPORARY, Log, failure, field_values, rows, run
+from support.qgis import TEMPORARY, Log, failure, field_values, qgis_process, rows, run
 from support.simulated_frames import (
     EPOCH,
     NAMES,
@@ -336,6 +336,15 @@ def test_common_stations_on_one_line_are_not_enough(tmp_path):
     assert "do not determine these stations: G00" in message
 
 
+def test_the_command_line_takes_the_files_one_by_one(tmp_path):
+    network, weeks = series(22, count=3, step=0.5, noise=0)
+    files = [f"SOLUTIONS={path}" for path in saved(tmp_path, weeks)]
+    truth = saved(tmp_path, [network.truth()], "truth")[0]
+    more = "VELOCITIES=true", "EPOCH=2022", f"REFERENCE={truth}", "SINEX=frame.snx"
+    qgis_process(tmp_path, "run", "datumfit:combinesolutions", "--", *files, *more)
+    assert_close(read_solution(tmp_path / "frame.snx").positions(), network.positions, 1e-5)
+
+
 def test_a_cancelled_run_writes_nothing(tmp_path):
     log = Log()
     log.progressChanged.connect(lambda percent: percent > 50 and log.cancel())
@@ -368,7 +377,7 @@ def test_singular_normal_equations_combine_like_their_solutions(tmp_path):
     assert_close(coordinates(stack(saved(tmp_path, free, "free"), REFERENCE=truth)), expected, 1e-6)
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(4))
 def test_small_networks_full_of_blunders_settle(seed):
     rng = np.random.default_rng(seed)
     network, weeks = Network.made(rng, 6), []

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from datumfit.core.formats.sinex.reader import read_solution
-from datumfit.core.frames.solution import Site
+from datumfit.core.frames.solution import Key, Site, Span
 from support.data import assert_close, shared
 from support.qgis import TEMPORARY, failure, field_values, rows, run
 from support.simulated_frames import (
@@ -169,3 +169,22 @@ def test_missing_and_unknown_ties_are_named(tmp_path):
     words = "stray000.snx names stations that no solution has at its date: X000"
     assert words in failure("combinesolutions", SOLUTIONS=solutions, TIES=stray)
     assert words in joined(solutions, ties + stray).warnings
+
+
+def test_frames_that_number_their_segments_differently_meet_by_their_dates(tmp_path):
+    rng = np.random.default_rng(9)
+    network, jump = Network.made(rng, 6), np.array([0.1, 0.0, -0.2])
+    network = network.part([0, *range(6)])
+    network.positions[1] += jump
+    frames = []
+    for solns in (("1", "2"), ("2", "5")):
+        frame = network.solution(rng, EPOCH, np.zeros(14), noise=0)
+        keys = [Key("G000", "A", soln) for soln in solns]
+        entries = [
+            entry._replace(key=keys[row % 21 // 3]) if row % 21 < 6 else entry
+            for row, entry in enumerate(frame.entries)
+        ]
+        validity = dict(zip(keys, (Span(end=2021.5), Span(start=2021.5))))
+        frames.append(replace(frame, entries=entries, validity=validity))
+    results = joined(saved(tmp_path, frames), None)
+    assert_close(field_values(results["OUTPUT"], "x", "y", "z"), network.positions, 1e-6)
