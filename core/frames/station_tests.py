@@ -1,7 +1,8 @@
 """Testing correlated stations by their standardised residuals (Baarda 1968, Pope 1976).
 
 A station is put out of the fit by giving it three unknown biases. That changes the weights of the
-residuals by a term of rank three, so one inversion serves the whole search.
+residuals by a term of rank three, so one inversion serves the whole search. The general search in
+`adjustment.blunders` gives the same tests, but factorises anew in each round.
 """
 
 from __future__ import annotations
