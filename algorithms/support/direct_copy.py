@@ -11,6 +11,7 @@ from qgis.core import QgsProviderRegistry, QgsWkbTypes
 
 from ...core.formats import geopackage
 from ...core.progress import checkpoint
+from .feature_copy import output_type
 from .job import Job
 from .moving import geometry_of, move
 from .route import Route
@@ -32,9 +33,9 @@ def _shows_whole_file(job: Job, layer: Any) -> bool:
     )
 
 
-def _keeps_its_type(wkb_type: Any, route: Route) -> bool:
+def _keeps_its_type(wkb_type: Any, source: Any) -> bool:
     plain = QgsWkbTypes.displayString(QgsWkbTypes.flatType(wkb_type)) in _PLAIN_TYPES
-    return plain and (route.end.kind != "geocentric" or QgsWkbTypes.hasZ(wkb_type))
+    return plain and wkb_type == source.wkbType()
 
 
 @dataclass(frozen=True)
@@ -52,13 +53,15 @@ class DirectCopy:
             return None
         if layer.providerType() != "ogr" or layer.dataProvider().storageType() != "GPKG":
             return None
-        if not _shows_whole_file(job, layer) or not _keeps_its_type(source.wkbType(), route):
+        if not _shows_whole_file(job, layer) or not _keeps_its_type(
+            output_type(job, source, route), source
+        ):
             return None
         parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
         path, table = Path(parts["path"]), parts.get("layerName") or None
-        names = geopackage.attribute_names(path, table)
-        # Joined and virtual fields are not in the file, and QGIS renames one called "geom".
-        if names != source.fields().names() or "geom" in map(str.lower, names or ()):
+        names = geopackage.attribute_names(path, table) or []
+        # Joined and virtual fields are not in the file, and the output reserves two names.
+        if names != source.fields().names() or {"geom", "fid"} & {n.lower() for n in names[1:]}:
             return None
         return DirectCopy(path, table)
 

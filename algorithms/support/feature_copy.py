@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsWkbTypes
+from osgeo import ogr
+from qgis.core import QgsProviderRegistry, QgsWkbTypes
 
 from ...core.arrays import Array
 from ...core.progress import checkpoint
@@ -17,16 +18,17 @@ from .row_epochs import Epochs
 from .tally import Tally
 from .values import features_of, qgis_crs, storable
 from .velocity_fields import velocity_mover
-from .writing import with_new_fields
+from .writing import carried_fields, with_new_fields
 
 
 def copy_features(
     job: Job, source: Any, route: Route, epochs_of: Epochs, tally: Tally, title: str
 ) -> None:
     move_velocities, with_sigmas = velocity_mover(job, route, source), job.flag("SIGMAS")
-    fields = with_new_fields(job, source.fields(), SIGMA_FIELDS) if with_sigmas else source.fields()
+    fields = carried_fields(job, "OUTPUT", source)
+    fields = with_new_fields(job, fields, SIGMA_FIELDS) if with_sigmas else fields
     sink = job.outputs.layer(
-        "OUTPUT", fields, _output_type(source.wkbType(), route), qgis_crs(route.end), title
+        "OUTPUT", fields, output_type(job, source, route), qgis_crs(route.end), title
     )
     done, total, longest_m = 0, max(source.featureCount(), 1), job.optional_number("DENSIFY")
     for features, geometries in batches(features_of(source), route, longest_m):
@@ -44,7 +46,23 @@ def copy_features(
             sink.add([feature for feature, keep in zip(features, kept.tolist()) if keep])
 
 
-def _output_type(wkb_type: Any, route: Route) -> Any:
+def _is_mixed(job: Job) -> bool:
+    """Whether a file declares no one kind of geometry. QGIS then reports its first feature's."""
+    layer, path = job.whole_layer("INPUT"), job.location("INPUT")
+    if path is None or path.suffix.lower() not in (".gpkg", ".geojson", ".json"):
+        return False
+    if layer.providerType() != "ogr" or "geometrytype=" in layer.source().lower():
+        return False
+    parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+    dataset = ogr.Open(str(path))
+    table = dataset and dataset.GetLayer(parts.get("layerName") or parts.get("layerId") or 0)
+    return table is not None and ogr.GT_Flatten(table.GetGeomType()) == ogr.wkbUnknown
+
+
+def output_type(job: Job, source: Any, route: Route) -> Any:
+    path, wkb_type = job.outputs.layer_file("OUTPUT"), source.wkbType()
+    if path is not None and path.suffix.lower() == ".gpkg" and _is_mixed(job):
+        return QgsWkbTypes.Type.Unknown
     if QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.CircularString:
         has_z, has_m = QgsWkbTypes.hasZ(wkb_type), QgsWkbTypes.hasM(wkb_type)
         wkb_type = QgsWkbTypes.zmType(QgsWkbTypes.Type.CompoundCurve, has_z, has_m)

@@ -23,7 +23,14 @@ from .job import Job
 from .pairs import Pairs
 from .transformation_files import transformation_output, write_transformation
 from .values import qgis_crs, storable
-from .writing import point_geometries, point_type, with_new_fields, write_features, write_table
+from .writing import (
+    carried_fields,
+    point_geometries,
+    point_type,
+    with_new_fields,
+    write_features,
+    write_table,
+)
 
 SIGMA_FIELDS = {"sigma_e": float, "sigma_n": float, "sigma_u": float}
 _PARAMETER_FIELDS = {
@@ -191,7 +198,7 @@ def write_transformed_points(
     write_features(
         job,
         "OUTPUT",
-        with_new_fields(job, table.source.fields(), SIGMA_FIELDS),
+        with_new_fields(job, carried_fields(job, "OUTPUT", table.source), SIGMA_FIELDS),
         (feature.attributes() + more for feature, more in zip(table.features, sigmas.tolist())),
         point_geometries(moved),
         point_type(moved),

@@ -44,7 +44,7 @@ class Job:
         self.algorithm, self.parameters = algorithm, parameters
         self.context, self.feedback = context, feedback
         self.results: dict[str, Any] = {}
-        self.outputs = Outputs(algorithm, parameters, context, self.results)
+        self.outputs = Outputs(algorithm, parameters, context, self.results, feedback.pushWarning)
         self.notes: list[Note] = []  # all that was told so far, for the report
 
     def carries_on(self, fraction_done: float | None) -> bool:

@@ -11,8 +11,6 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsFeatureSink,
     QgsFields,
     QgsProcessing,
     QgsProcessingAlgorithm,
@@ -28,6 +26,8 @@ from ...core.errors import DatumFitError
 from ...core.formats.atomic import staged
 from ...core.language import tr
 from ...core.progress import checkpoint
+from .file_formats import FileFormat
+from .sink import Sink
 from .values import plain
 
 Style = Callable[[QgsVectorLayer], None]
@@ -49,43 +49,6 @@ class _Stylist(QgsProcessingLayerPostProcessorInterface):
             layer.triggerRepaint()
 
 
-class Sink:
-    """Takes features for one output layer. A database gets them only when all is done."""
-
-    def __init__(self, label: str, open_sink: Callable[[], tuple[Any, str]], later: bool) -> None:
-        self._label, self._open_sink = label, open_sink
-        self._waiting: list[QgsFeature] = []
-        self._sink: Any
-        self._sink, self.destination = (None, "") if later else open_sink()
-
-    def add(self, features: list[QgsFeature]) -> None:
-        if self._sink is None:
-            self._waiting += features
-        elif features and not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
-            raise self._failure()
-
-    def finish(self) -> None:
-        if self._sink is None:
-            self._sink, self.destination = self._open_sink()
-            self.add(self._waiting)
-        if not self._sink.flushBuffer():
-            raise self._failure()
-        self.close()
-
-    def close(self) -> None:
-        self._sink, self._waiting = None, []  # QGIS closes the file with the last reference
-
-    def _failure(self) -> DatumFitError:
-        return DatumFitError(
-            tr(
-                "Cannot write the features of '{label}': {reason} Choose another format, such as "
-                "GeoPackage, and check that the disk has room.",
-                label=self._label,
-                reason=self._sink.lastError().strip(),
-            )
-        )
-
-
 class Outputs:
     """A context manager. Files are written beside their places, and moved there at its end."""
 
@@ -95,7 +58,9 @@ class Outputs:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         results: dict[str, Any],
+        warn: Callable[[str], None],
     ) -> None:
+        self._warn = warn
         self._algorithm, self._parameters = algorithm, parameters
         self._context, self._results = context, results
         self._files = ExitStack()
@@ -187,7 +152,10 @@ class Outputs:
         path, value = self.layer_file(name), self._parameters[name]
         in_memory = self._destination(name).startswith(("memory:", QgsProcessing.TEMPORARY_OUTPUT))
         stand_in = None if path is None else self.stand_in(path)
-        if stand_in is not None:
+        file_format = None
+        if path is not None:
+            file_format = FileFormat(path, fields, wkb_type, crs, self._warn)
+            fields = file_format.fields
             options = getattr(value, "createOptions", {})
             value = QgsProcessingOutputLayerDefinition(str(stand_in))
             value.createOptions = options
@@ -204,7 +172,7 @@ class Outputs:
             self.announce(name, place, title, style)
 
         label = self._algorithm.parameterDefinition(name).description()
-        sink = Sink(label, open_sink, later=path is None and not in_memory)
+        sink = Sink(label, open_sink, path is None and not in_memory, file_format)
         if in_memory and not crs.isValid():  # QGIS 3.22 would call it WGS 84
             QgsProcessingUtils.mapLayerFromString(sink.destination, self._context).setCrs(crs)
         self._sinks.append(sink)

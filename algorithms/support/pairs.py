@@ -12,7 +12,7 @@ from qgis.core import QgsWkbTypes
 from ...core.arrays import Array
 from ...core.errors import DatumFitError
 from ...core.fitting.control_points import SIGMA_AXES, ControlPoints
-from ...core.formats.ids import match_ids
+from ...core.formats.ids import id_text, match_ids
 from ...core.geodesy.crs import Crs
 from ...core.language import listing, tr
 from .job import Job
@@ -138,6 +138,7 @@ def _matched(
                 )
             )
         job.warn(tr("No id field is chosen, so the points are matched in row order."))
+        _check_order(job, source, target)
         target.names = source.names
         return np.arange(len(source)), np.arange(len(target))
     target_ids = target.name_rows(_text(job, "TARGET_ID") or job.text("SOURCE_ID"))
@@ -163,6 +164,12 @@ def _matched(
                 targets=listing(target.names, 4),
             )
         )
+    alike = [(names[row], target_ids[other]) for row, other in matches.items()]
+    if alike := [(a, b) for a, b in alike if a != b and "." in a and "." in b]:
+        pairs = listing(f"{a} = {b}" for a, b in alike)
+        job.warn(
+            tr("These ids differ as text, and are matched as equal numbers: {pairs}.", pairs=pairs)
+        )
     source_rows, target_rows = np.array(list(matches)), np.array(list(matches.values()))
     for side, table, rows in (
         (tr("source"), source, source_rows),
@@ -172,6 +179,18 @@ def _matched(
             ids = listing(np.delete(table.names, rows), 50)
             job.warn(tr("Unmatched {side} points, not in the fit: {ids}.", side=side, ids=ids))
     return source_rows, target_rows
+
+
+def _check_order(job: Job, source: LayerTable, target: LayerTable) -> None:
+    for field in filter(target.has_field, filter(source.has_field, _USUAL_ID_FIELDS)):
+        first, second = (list(map(id_text, table.column(field))) for table in (source, target))
+        if first != second and sorted(first) == sorted(second):
+            text = tr(
+                "Both layers have the same values in '{field}', but in another order. Choose it "
+                "as the id field.",
+                field=field,
+            )
+            job.warn(text)
 
 
 def _rows_with_targets(job: Job, table: LayerTable, targets: Array) -> Array:

@@ -9,6 +9,7 @@ from ...core.arrays import Array
 from ...core.errors import DatumFitError
 from ...core.geodesy import pipeline, proj
 from ...core.geodesy.crs import Crs
+from ...core.height_units import height_factor
 from ...core.language import tr
 from ...core.transformation import Transformation, forward_and_covers
 from .job import Job
@@ -35,8 +36,10 @@ class Route:
         self.layer_crs = found if self.converts else self.start
         self._steps = self._chosen_steps(job, layer_crs) if self.converts else None
         self._height_factor = 1.0
-        if not self.converts and found.has_height_axis and self.start.kind != "geocentric":
-            self._height_factor = found.height_unit_m / self.start.height_unit_m
+        if "geocentric" not in (found.kind, self.start.kind):
+            size = transformation.mapping.dimension
+            self._height_factor, notes = height_factor(found, self.start, size)
+            job.tell(notes)
         self._tell(job, found)
 
     def _same_datum(self) -> bool:
@@ -123,9 +126,7 @@ class Route:
             converted = proj.convert(self.layer_crs.wkt, self.start.wkt, given)
         if self.start.kind != "geocentric":
             if self.layer_crs.kind != "geocentric":  # as QGIS does, keep the height itself
-                converted[:, 2] = (
-                    points[:, 2] * self.layer_crs.height_unit_m / self.start.height_unit_m
-                )
+                converted[:, 2] = points[:, 2] * self._height_factor
             converted[missing, 2] = np.nan
         return converted
 

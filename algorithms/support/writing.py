@@ -21,6 +21,7 @@ from qgis.core import (
 from ...core.arrays import Array
 from ...core.language import listing, tr
 from ...core.progress import checkpoint
+from .file_formats import SPREADSHEETS
 from .job import Job
 from .outputs import Style
 from .values import make_fields, storable
@@ -53,7 +54,7 @@ def write_features(
     if sink is None:
         return
     path = job.outputs.layer_file(name)
-    for_spreadsheet = path is not None and path.suffix.lower() in (".csv", ".xlsx", ".ods")
+    for_spreadsheet = path is not None and path.suffix.lower() in SPREADSHEETS
     pending = zip(rows, itertools.repeat(None) if geometries is None else geometries)
     while batch := list(itertools.islice(pending, _BATCH)):
         checkpoint()
@@ -85,6 +86,34 @@ def with_new_fields(job: Job, fields: QgsFields, types: Mapping[str, type]) -> Q
             )
         )
     return combined
+
+
+def carried_fields(job: Job, name: str, source: Any) -> QgsFields:
+    """A layer's fields for the output `name`, renamed where a GeoPackage reserves the name."""
+    path, fields = job.outputs.layer_file(name), source.fields()
+    if path is None or path.suffix.lower() != ".gpkg":
+        return fields
+    carried = QgsFields()
+    for index, field in enumerate(fields):
+        reserved = field.name().lower()
+        if reserved == "geom" or (reserved == "fid" and not _is_key(source, index)):
+            numbered = (f"{field.name()}_{number}" for number in itertools.count(1))
+            old, new = field.name(), next(n for n in numbered if fields.lookupField(n) < 0)
+            text = tr(
+                "A GeoPackage keeps the name '{old}' for itself, so that field is called '{new}'.",
+                old=old,
+                new=new,
+            )
+            job.warn(text)
+            field.setName(new)
+        carried.append(field)
+    return carried
+
+
+def _is_key(source: Any, index: int) -> bool:
+    values = source.uniqueValues(index)
+    whole = all(type(value) is int and value >= 0 for value in values)
+    return whole and len(values) == source.featureCount()
 
 
 def point_type(coordinates: Array) -> Any:

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import DatumFitError
+from ..height_units import height_factor
 from ..language import Note, listing, tr
 from ..transformation import Transformation
 from .causes import misfits
@@ -22,7 +23,7 @@ def assess(transformation: Transformation, points: ControlPoints, epoch: Any = N
 
     The points must be in the transformation's two CRSs, or name none.
     """
-    points = _as_check_points(transformation, points)
+    points, notes = _as_check_points(transformation, points)
     check_degrees(points)
     if not points.check.any():
         raise DatumFitError(tr("There are no points to assess with. Give at least one pair."))
@@ -41,7 +42,6 @@ def assess(transformation: Transformation, points: ControlPoints, epoch: Any = N
             )
         )
     vectors[~has_heights(points) | (transformation.mapping.dimension == 2), 2] = np.nan
-    notes = []
     outside = ~transformation.covers(points.source.coordinates) & points.check
     if outside.any():
         text = tr(
@@ -62,8 +62,10 @@ def assess(transformation: Transformation, points: ControlPoints, epoch: Any = N
     return FitResult(transformation, points, residuals, tuple(notes), formula=formula)
 
 
-def _as_check_points(transformation: Transformation, points: ControlPoints) -> ControlPoints:
-    sides = []
+def _as_check_points(
+    transformation: Transformation, points: ControlPoints
+) -> tuple[ControlPoints, list[Note]]:
+    sides, notes = [], []
     for name, side, crs in (
         (tr("source"), points.source, transformation.source.crs),
         (tr("target"), points.target, transformation.target.crs),
@@ -78,7 +80,9 @@ def _as_check_points(transformation: Transformation, points: ControlPoints) -> C
                     wanted=crs.label,
                 )
             )
-        sides.append(replace(side, crs=crs))
+        factor, remarks = height_factor(side.crs, crs, transformation.mapping.dimension)
+        notes += remarks
+        sides.append(replace(side, coordinates=side.coordinates * [1, 1, factor], crs=crs))
     checked = points.with_sides(*sides)
     checked.check = ~points.excluded
-    return checked
+    return checked, notes

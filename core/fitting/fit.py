@@ -13,6 +13,7 @@ from ..adjustment.estimators import ESTIMATORS, least_squares
 from ..adjustment.observations import Observations
 from ..arrays import Array, lengths, root_mean_square, scattered, times
 from ..errors import FitError
+from ..height_units import leaving_heights
 from ..language import Note, listing, tr
 from ..parameters import Parameter
 from ..progress import checkpoint
@@ -110,9 +111,14 @@ class _Run:
         if setup.model.dimension > 2:
             notes += height_notes(fitted)
         if self._is_poor(adjustment, result):
-            notes += remarks.swap_notes(points, self.recipe)
+            swapped = remarks.swap_notes(points, self.recipe)
+            notes += swapped
+            if swapped:  # then single points are not to blame
+                result = replace(result, residuals=replace(result.residuals, causes={}))
         notes += remarks.outlier_notes(result.residuals, settings.outliers)
-        return replace(result, notes=(*notes, *remarks.evidence_notes(result), *setup.notes))
+        return replace(
+            result, notes=(*notes, *remarks.evidence_notes(result), *setup.notes, *result.notes)
+        )
 
     def _adjusted(
         self, setup: Setup, observations: Observations, weights: Array, suspects: Array
@@ -244,7 +250,7 @@ def published(
 
 
 def with_provenance(result: FitResult) -> FitResult:
-    """With the headline figures and the settings recorded in the transformation."""
+    """Ready to save: with the headline figures and the settings in the transformation."""
     provenance = {
         "formula": result.formula,
         "settings": result.choices,
@@ -255,7 +261,8 @@ def with_provenance(result: FitResult) -> FitResult:
         "rms_cv_m": result.rms_cv,
         "rms_check_m": result.rms_check,
     }
-    return replace(result, transformation=replace(result.transformation, provenance=provenance))
+    transformation, notes = leaving_heights(replace(result.transformation, provenance=provenance))
+    return replace(result, transformation=transformation, notes=(*result.notes, *notes))
 
 
 def _correlations(parameters: tuple[Parameter, ...], cofactors: Array) -> Table | None:

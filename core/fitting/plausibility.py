@@ -93,8 +93,8 @@ def check_systems(points: ControlPoints) -> list[Note]:
         unlikely = both_like_degrees and _outside(side)
         if _like_degrees(side) and (low < ratio * side.crs.unit < high or unlikely):
             text = tr(
-                "The {side} coordinates look like degrees, but their CRS is not geographic: "
-                "{name}. Set a geographic CRS for the {side}, or none if they are no degrees.",
+                "The {side} coordinates look like degrees, but have {name}. If they are degrees, "
+                "set a geographic CRS for the {side}; a local grid needs no CRS.",
                 **values,
             )
             if side.crs.on_earth and not unlikely:

@@ -77,7 +77,8 @@ class FitResult:
     @property
     def rms_cv(self) -> float | None:
         """Of the leave-one-out errors."""
-        return root_mean_square(lengths(self.residuals.leave_one_out[self.residuals.counted]))
+        errors = self.residuals.leave_one_out[self.residuals.counted]
+        return None if np.isnan(errors[:, :2]).all() else root_mean_square(lengths(errors))
 
     @property
     def rms_check(self) -> float | None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import json
 import os
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
@@ -144,7 +144,11 @@ def _plain(value: Any) -> Any:
     if isinstance(value, Mapping):
         return {"kind": value.kind, **value.to_record()}
     if isinstance(value, Crs):
-        return {"wkt": value.wkt, "height_unit_m": value.height_unit_m}
+        return {
+            "wkt": value.wkt,
+            "height_unit_m": value.height_unit_m,
+            "height_unit_known": value.has_height_axis,
+        }
     entries = {name: getattr(value, name) for name in value.__dataclass_fields__}
     return {"space": _SPACES[type(value)], **entries} if isinstance(value, Space) else entries
 
@@ -169,7 +173,11 @@ def _crs(record: Record) -> Crs:
         raise record.fault("wkt")
     if not height_unit_m:
         raise record.fault("height_unit_m")
-    return Crs.of(wkt, height_unit_m)
+    crs = Crs.of(wkt)
+    known = (
+        record.flag("height_unit_known") if record.has("height_unit_known") else crs.has_height_axis
+    )
+    return replace(Crs.of(crs, height_unit_m), has_height_axis=known)
 
 
 def _triple(record: Record, key: str) -> tuple[float, ...] | None:

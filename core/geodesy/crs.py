@@ -41,7 +41,7 @@ class Crs:
     kind: str = "local"  # or projected, geographic, geocentric
     unit: float = 1.0  # metres, or radians in a geographic CRS
     height_unit_m: float = 1.0  # negative for depths
-    has_height_axis: bool = False
+    has_height_axis: bool = False  # or a unit for heights that the user named
     # The rows give east and north from x and y.
     compass: tuple[tuple[int, ...], ...] = ((1, 0), (0, 1))
     ellipsoid: Ellipsoid = GRS80  # unused in a local CRS
@@ -58,7 +58,7 @@ class Crs:
         else:
             text = definition.to_wkt() if hasattr(definition, "to_wkt") else definition
             crs = _analyse(str(text)) if text else Crs()
-        if height_unit_m is None or height_unit_m == crs.height_unit_m or crs.kind == "geocentric":
+        if height_unit_m is None or crs.kind == "geocentric":
             return crs
         return replace(crs, height_unit_m=height_unit_m, has_height_axis=True)
 

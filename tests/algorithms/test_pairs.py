@@ -178,3 +178,10 @@ def test_bad_input_names_its_cause(given, message):
 def test_excluding_settles_a_duplicate():
     results = fitted(**two_layers([1, 2, 3, 4, 5, 5], n=range(6)), EXCLUDE="n = 5")
     assert results["POINTS_USED"] == 5
+
+
+def test_doubtful_matches_are_pointed_out():
+    results = fitted(**two_layers(["1.1", *"bcdef"], ["1.10", *"bcdef"]))
+    assert "equal numbers: 1.1 = 1.10" in results.warnings
+    given = {**two_layers(target_ids=range(6, 0, -1)), "SOURCE_ID": None}
+    assert "same values in 'id', but in another order" in fitted(**given).warnings
