@@ -1,11 +1,13 @@
-"""When Z values change their unit. Most CRSs name none, not even those in feet."""
+"""How a transformation takes Z values. Most CRSs name no unit for them."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 
+import numpy as np
+
 from .geodesy.crs import Crs
-from .language import Note, tr
+from .language import Note, length_text, tr
 from .transformation import Transformation
 
 
@@ -45,3 +47,28 @@ def height_factor(found: Crs, expected: Crs, dimension: int) -> tuple[float, lis
         expected=expected.label,
     )
     return 1.0, [Note(text, warning=True)] * (dimension > 2)
+
+
+def ground_notes(transformation: Transformation) -> list[Note]:
+    """Warn if taking a flat layer at height 0 moves it in plan by more than the fit's error."""
+    height_m, error_m = (transformation.provenance.get(key) for key in ("source_height_m", "rms_m"))
+    source, target, area = transformation.source, transformation.target, transformation.area
+    if area is None or transformation.mapping.needs_epoch or source.crs.kind == "geocentric":
+        return []
+    if not isinstance(height_m, float) or not isinstance(error_m, float):
+        return []
+    places = source.from_working(np.array([area.origin, area.origin]))
+    places[:, 2] = 0, height_m / source.crs.height_unit_m
+    with np.errstate(all="ignore"):
+        low, high = target.to_working(transformation.forward(places))
+        gap_m = float(np.hypot(*(target.local_axes(high[None])[0] @ (high - low))[:2]))
+    if not gap_m > max(error_m, 0.001):
+        return []
+    text = tr(
+        "The control points lie at a height of about {height}, and this layer has none. At "
+        "height 0 it lands {gap} from where it would at theirs. Give it heights first, with 'Set "
+        "Z value'.",
+        height=length_text(height_m),
+        gap=length_text(gap_m),
+    )
+    return [Note(text, warning=True)]

@@ -5,7 +5,7 @@ from typing import Any
 
 from ...core.errors import DatumFitError
 from ...core.fitting.height_scan import DEFAULT_RATIOS, ScanRow, scan_height_weight
-from ...core.formats.numbers import read_number
+from ...core.formats.numbers import grouping_marks, read_number
 from ...core.language import shortened, tr
 from ...core.report.scan_report import scan_section
 from ..support import parameters
@@ -67,7 +67,11 @@ class ScanHeightWeight(Algorithm):
         tell_result(job, scan.result)
         write_transformation(job, scan.result.transformation)
         write_table(
-            job, "SCAN", dict.fromkeys(ScanRow._fields, float), scan.rows, tr("Height weights")
+            job,
+            "SCAN",
+            {**dict.fromkeys(ScanRow._fields, float), "points_used": int},
+            scan.rows,
+            tr("Height weights"),
         )
         write_report(job, scan.result, [scan_section(scan)])
         job.results["BEST_RATIO"] = scan.best.ratio
@@ -78,10 +82,10 @@ def _ratios(text: str) -> list[float]:
     ratios = []
     for word in filter(None, re.split(r"[;\s]+" if ";" in text else r"[,\s]+", text)):
         ratio = read_number(word)
-        if ratio is None:
+        if ratio is None or grouping_marks([word])[1]:
             raise DatumFitError(
                 tr(
-                    "The variance ratio '{text}' is no number. Give a list such as: 1, 25, 625",
+                    "The variance ratio '{text}' is unclear. Give a list such as: 1, 25, 625",
                     text=shortened(word),
                 )
             )

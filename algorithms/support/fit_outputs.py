@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core.fitting.heights import stand_in_heights
 from ...core.fitting.result import FitResult, east_north_up
 from ...core.fitting.verdict import verdict
 from ...core.language import listing, tr
@@ -173,13 +174,17 @@ def write_transformed_points(
     table, sources = pairs.source, pairs.all_sources.copy()
     if transformation.source.crs.kind == "geocentric":
         sources[np.isnan(sources[:, 2])] = np.nan
+    heightless = np.isnan(sources[:, 2])
     with np.errstate(invalid="ignore", over="ignore"):
+        sources[:, 2] = stand_in_heights(transformation, pairs.points, sources, pairs.source_rows)
         moved, sigmas = (
             transformation.forward(sources, epoch),
             transformation.sigmas(sources, epoch),
         )
         lost = ~np.isfinite(moved[:, :2]).all(axis=1)
         outside = ~transformation.covers(sources) & ~lost
+    if transformation.target.crs.kind != "geocentric":
+        moved[heightless, 2] = np.nan
     sigmas[np.isnan(moved)] = np.nan
     outside[pairs.source_rows] = False  # their residuals say more
     if lost.any():

@@ -104,7 +104,7 @@ def sigma_parameters() -> list[Definition]:
             tr("sigma east or X (m)"),
             tr(
                 'A number or an expression, such as 0.01, "sx" or 1/sqrt("w"). A very large sigma, '
-                "such as 1000, makes a benchmark count in height only."
+                "such as 1000, with a small sigma up makes a benchmark count in height only."
             ),
         ),
         "Y": (tr("sigma north or Y (m)"), tr("The same as east or X if left empty.")),

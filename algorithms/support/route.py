@@ -9,7 +9,7 @@ from ...core.arrays import Array
 from ...core.errors import DatumFitError
 from ...core.geodesy import pipeline, proj
 from ...core.geodesy.crs import Crs
-from ...core.height_units import height_factor
+from ...core.height_units import ground_notes, height_factor
 from ...core.language import tr
 from ...core.transformation import Transformation, forward_and_covers
 from .job import Job
@@ -114,6 +114,7 @@ class Route:
             )
         if self.transformation.mapping.dimension == 3:
             job.inform(tr("The layer has no Z values, so height 0 is used."))
+        job.tell(ground_notes(self.transformation))
 
     def _at_start(self, points: Array) -> Array:
         if not self.converts:

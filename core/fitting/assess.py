@@ -15,6 +15,7 @@ from .causes import misfits
 from .control_points import ControlPoints
 from .heights import has_heights, on_the_ground
 from .plausibility import check_degrees
+from .remarks import mismatch_notes
 from .result import FitResult, Residuals, east_north_up, roles_of
 
 
@@ -59,7 +60,8 @@ def assess(transformation: Transformation, points: ControlPoints, epoch: Any = N
     )
     formula = transformation.provenance.get("formula")
     formula = formula if isinstance(formula, str) else ""
-    return FitResult(transformation, points, residuals, tuple(notes), formula=formula)
+    result = FitResult(transformation, points, residuals, formula=formula)
+    return replace(result, notes=(*notes, *mismatch_notes(result)))
 
 
 def _as_check_points(

@@ -23,7 +23,8 @@ from . import remarks
 from .causes import likely_causes
 from .control_points import ControlPoints
 from .geometry import check_enough, check_spread, shared_places
-from .heights import has_heights, height_notes
+from .height_scatter import eased
+from .heights import has_heights, height_notes, typical_height_m
 from .plausibility import check_systems
 from .result import FitResult, Residuals, east_north_up, roles_of
 from .settings import Settings
@@ -34,7 +35,13 @@ _POOR_FIT = 1e-3  # of the network's size
 
 def fit(points: ControlPoints, recipe: Recipe, settings: Settings | None = None) -> FitResult:
     settings = settings or Settings()
-    check_enough(points, tr("any model"), 1)
+    if not points.control.any():
+        raise FitError(
+            tr(
+                "Too few points: none is left to fit. Give control points, and hold fewer back as "
+                "check points or excluded ones."
+            )
+        )
     notes = check_systems(points) + remarks.sigma_notes(points, settings)
     try:
         result = _Run(points, recipe, settings).result()
@@ -87,14 +94,18 @@ class _Run:
         points, settings, control = self.points, self.settings, self.points.control
         setup, observations, notes = self._prepared(control)
         screening = setup.screened(observations.take(control), settings)
+        easing: list[Note] = []
+        unweighted = points.source.noise is None and points.target.noise is None
+        if unweighted and setup.model.dimension == 3 and not screening.clean.all():
+            screening, easing = eased(setup, screening, settings)
         checkpoint(0.6)
         suspects = np.zeros(len(points), dtype=bool)
         suspects[control] = ~screening.clean
         weights, causes = control.astype(float), self._causes(setup, screening, suspects)
-        if not suspects.any():
+        if not suspects.any() and not easing:
             adjustment = Adjustment.of(screening.solution, screening.influence)
         else:
-            if settings.outliers != "flag":
+            if settings.outliers != "flag" and suspects.any():
                 setup, observations, notes = self._prepared(control & ~suspects)
                 removing = settings.outliers == "remove"
                 weights[suspects] = 0 if removing else screening.lowered_weights()
@@ -106,14 +117,16 @@ class _Run:
         residuals = self._residuals(setup, observations, adjustment, screening, weights, suspects)
         result = published(points, settings, setup, adjustment, replace(residuals, causes=causes))
         fitted = points.take(control)
-        notes += shared_places(fitted) + remarks.orientation_notes(setup, adjustment)
+        notes += easing + shared_places(fitted) + remarks.orientation_notes(setup, adjustment)
         notes += remarks.closure_notes(setup.target, fitted)
         if setup.model.dimension > 2:
             notes += height_notes(fitted)
         if self._is_poor(adjustment, result):
             swapped = remarks.swap_notes(points, self.recipe)
             notes += swapped
-            if swapped:  # then single points are not to blame
+            if not swapped:
+                notes += remarks.mismatch_notes(result)
+            else:  # single points are not to blame
                 result = replace(result, residuals=replace(result.residuals, causes={}))
         notes += remarks.outlier_notes(result.residuals, settings.outliers)
         return replace(
@@ -256,6 +269,7 @@ def with_provenance(result: FitResult) -> FitResult:
         "settings": result.choices,
         "points_used": result.points_used,
         "outlier_count": result.outlier_count,
+        "source_height_m": typical_height_m(result.points),
         "sigma0": result.sigma0,
         "rms_m": result.rms,
         "rms_cv_m": result.rms_cv,

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ..arrays import Array
+import numpy as np
+
+from ..arrays import Array, lengths
 from ..errors import FitError
 from ..language import Note, tr
 from ..models.base import Model
@@ -82,6 +84,8 @@ def plane_recipe(
         setup = Setup(source, target, model, distortion_notes(target, target_centre))
         setup.mirrored = mirrored
         setup.choices[tr("Rotation convention")] = tr("counter-clockwise, from x to y")
+        if height != "untouched":
+            setup.notes += _unit_notes(points, sources, targets)
         if mirrored:
             setup.notes.append(Note(tr("The two systems are mirror images of each other.")))
         elif mirror and len(points) < 3:
@@ -95,3 +99,17 @@ def plane_recipe(
         return setup
 
     return recipe
+
+
+def _unit_notes(points: ControlPoints, sources: Array, targets: Array) -> list[Note]:
+    """A plan scale far from 1 is a change of unit, which the heights may need too."""
+    spreads = [np.median(lengths((at - np.median(at, axis=0))[:, :2])) for at in (sources, targets)]
+    named = points.source.crs.has_height_axis or points.target.crs.has_height_axis
+    if named or not min(spreads) or 0.5 < spreads[1] / spreads[0] < 2:
+        return []
+    text = tr(
+        "The plan changes its scale by about {scale}, but heights are only shifted. If the two "
+        "sides' heights are in different units, set those units or convert the heights first.",
+        scale=f"{spreads[1] / spreads[0]:.3g}",
+    )
+    return [Note(text, warning=True)]

@@ -12,6 +12,7 @@ from ..models.base import Model
 from .control_points import ControlPoints
 
 _SAME_PLACE_M = 1e-6
+_WILD = 20  # times the median distance from the middle
 # Of the narrowest direction that the model needs, to the widest.
 _REFUSED_RATIO, _WARNED_RATIO = 1e-4, 1e-2
 
@@ -49,6 +50,16 @@ def _extents_m(points: Array, axes: Array) -> Array:
     return np.pad(extents, (0, 3))[:3] / np.sqrt(len(points))
 
 
+def _best_extents_m(points: Array, axes: Array, span: int) -> Array:
+    """One wild point makes any network look like a line, so try without such points too."""
+    distances = np.linalg.norm(points - np.median(points, axis=0), axis=1)
+    near = distances <= _WILD * np.median(distances)
+    found = [
+        _extents_m(part, axes) for part in ([points] if near.all() else [points, points[near]])
+    ]
+    return max(found, key=lambda extents: extents[span - 1] / max(extents[0], _SAME_PLACE_M))
+
+
 def check_spread(model: Model, points: Observations, ids: Array) -> list[Note]:
     """Refuse points in one place, on one line or in one plane, where the model needs more."""
     if not model.span:
@@ -60,7 +71,7 @@ def check_spread(model: Model, points: Observations, ids: Array) -> list[Note]:
     )
     notes: list[Note] = []
     for side, coordinates, axes in sides:
-        extents = _extents_m(coordinates, axes)
+        extents = _best_extents_m(coordinates, axes, model.span)
         values = {"side": side, "ids": listing(ids), "model": model.title}
         if extents[0] < _SAME_PLACE_M:
             raise FitError(

@@ -35,6 +35,7 @@ class ScanRow(NamedTuple):
     rms: float | None
     rms_cv_h: float | None
     sigma0: float | None
+    points_used: int
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,7 +73,8 @@ def scan_height_weight(
         if best is None or (rows[-1].rms_h or 0) < (best[0].rms_h or 0) * (1 - _NO_GAIN):
             best = rows[-1], result
     row, result = best or (rows[0], result)
-    notes = (_verdict(row, min(rows, key=lambda found: abs(np.log(found.ratio)))), *result.notes)
+    plain = min(rows, key=lambda found: abs(np.log(found.ratio)))
+    notes = (_verdict(row, plain), *_cautions(rows, row), *result.notes)
     choices = {**result.choices, tr("Vertical to horizontal variance"): f"{row.ratio:g}"}
     return HeightScan(tuple(rows), row, replace(result, notes=notes, choices=choices))
 
@@ -103,7 +105,17 @@ def _row(ratio: float, result: FitResult) -> ScanRow:
     vectors, left_out = result.residuals.vectors[counted], result.residuals.leave_one_out[counted]
     east, north, up = (root_mean_square(column) for column in vectors.T)
     in_plan, crossed = (root_mean_square(lengths(found[:, :2])) for found in (vectors, left_out))
-    return ScanRow(float(ratio), east, north, up, in_plan, result.rms, crossed, result.sigma0)
+    return ScanRow(
+        float(ratio),
+        east,
+        north,
+        up,
+        in_plan,
+        result.rms,
+        crossed,
+        result.sigma0,
+        int(counted.sum()),
+    )
 
 
 def _verdict(best: ScanRow, plain: ScanRow) -> Note:
@@ -120,3 +132,22 @@ def _verdict(best: ScanRow, plain: ScanRow) -> Note:
             up_after=length_text(best.rms_u or 0),
         )
     )
+
+
+def _cautions(rows: list[ScanRow], best: ScanRow) -> list[Note]:
+    notes = []
+    if len({row.points_used for row in rows}) > 1:
+        text = tr(
+            "Different points are outliers at different ratios, so the rows cannot be compared. "
+            "Exclude the wrong points, and scan again with the outliers only flagged."
+        )
+        notes.append(Note(text, warning=True))
+    enough = next(row for row in rows if (row.rms_h or 0) <= 1.01 * (best.rms_h or 0))
+    if enough is not best:
+        text = tr(
+            "A ratio of {ratio} already comes within 1% of that, with a vertical RMS of {up}.",
+            ratio=f"{enough.ratio:g}",
+            up=length_text(enough.rms_u or 0),
+        )
+        notes.append(Note(text))
+    return notes

@@ -7,6 +7,7 @@ import numpy as np
 from ..arrays import Array
 from ..geodesy import pipeline, proj
 from ..language import Note, listing, tr
+from ..transformation import Transformation
 from .control_points import ControlPoints, Side
 
 
@@ -29,6 +30,26 @@ def _at_heights(side: Side, rows: Array, new_m: Array) -> Side:
 def has_heights(points: ControlPoints) -> Array:
     """Whether each point has a height on both sides."""
     return np.isfinite(points.source.coordinates[:, 2] + points.target.coordinates[:, 2])
+
+
+def typical_height_m(points: ControlPoints) -> float | None:
+    """Of the source's control points; None if they have no heights."""
+    found = heights_m(points.source.take(points.control))
+    return float(np.median(found[np.isfinite(found)])) if np.isfinite(found).any() else None
+
+
+def stand_in_heights(
+    transformation: Transformation, points: ControlPoints, sources: Array, rows: Array
+) -> Array:
+    """Heights for (n, 3) `sources` that lack them, as the fit of `points`, at `rows`, took them."""
+    heights, typical_m = sources[:, 2].copy(), typical_height_m(points)
+    mapping, lacking = transformation.mapping, np.isnan(heights)
+    if typical_m is None or mapping.dimension < 3 or mapping.needs_epoch or not lacking.any():
+        return heights
+    heights[rows] = np.where(
+        lacking[rows], transformation.inverse(points.target.coordinates)[:, 2], heights[rows]
+    )
+    return np.where(np.isnan(heights), typical_m / points.source.crs.height_unit_m, heights)
 
 
 def on_the_ground(points: ControlPoints) -> ControlPoints:

@@ -14,7 +14,8 @@ from .control_points import ControlPoints, Side
 from .heights import has_heights, on_the_ground, with_likely_heights
 
 _BOUNDLESS = 1e8  # times a point's smallest sigma
-# A sigma that is both this long and this many times the point's smallest means "not observed".
+# A sigma that is both this long and this many times the point's smallest, or the network's
+# usual one, means "not observed".
 _UNOBSERVED_M, _UNOBSERVED_RATIO = 100.0, 1000.0
 
 
@@ -79,7 +80,9 @@ def observe(
     observed = np.ones((len(points), 3), dtype=bool)
     for noise in filter(None, () if points.relative_sigmas else (source_noise, target_noise)):
         sigmas = _sigmas(noise)
-        limits = np.maximum(_UNOBSERVED_RATIO * sigmas.min(axis=1, keepdims=True), _UNOBSERVED_M)
+        least = sigmas.min(axis=1, keepdims=True)
+        least = np.minimum(least, np.median(least[points.control]))
+        limits = np.maximum(_UNOBSERVED_RATIO * least, _UNOBSERVED_M)
         observed &= sigmas < limits * (1 - 1e-9)
     plan_only = ~has_heights(points)
     if dimension > 2 and plan_only.any() and not plan_only[points.control].all():

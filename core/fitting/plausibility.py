@@ -117,8 +117,8 @@ def check_systems(points: ControlPoints) -> list[Note]:
             warnings.append(
                 tr(
                     "The scale of {scale} is the factor between feet and metres: the {side} "
-                    "seems to be in feet. If the CRSs do not say so, check them; sigmas and "
-                    "residuals take a coordinate without a CRS as metres.",
+                    "seems to be in feet. Give it a CRS in feet, or use a model with a scale. "
+                    "Without a CRS, coordinates and heights count as metres.",
                     scale=f"{scale:.4f}",
                     side=name,
                 )

@@ -12,11 +12,13 @@ from ..geodesy.space import CartesianSpace, Space, wrapped
 from ..language import Note, length_text, listing, tr
 from .control_points import ControlPoints
 from .plausibility import sample_of
-from .result import OUTLIER, FitResult, Residuals
+from .result import CHECK, CONTROL, OUTLIER, FitResult, Residuals
 from .settings import Settings
 from .setup import Recipe, Setup
+from .verdict import missed_checks
 
 _MOST_CAUSES = 10
+_MISMATCH = 0.1  # of the network's size
 _CLOSURE_M = 0.002
 
 
@@ -58,6 +60,27 @@ def outlier_notes(residuals: Residuals, mode: str) -> list[Note]:
     return [Note(text, warning=True) for text in (texts[mode], *causes)]
 
 
+def mismatch_notes(result: FitResult) -> list[Note]:
+    """Where even the unsuspected points miss by a good part of the network's size."""
+    residuals = result.residuals
+    sound = np.isin(residuals.roles, (CONTROL, CHECK))
+    target = result.points.target
+    size_m = np.hypot(*np.ptp(target.coordinates[sound, :2], axis=0)) * target.crs.metres_per_unit
+    if (residuals.counted & ~sound).any() or not size_m:
+        return []  # flagged outliers explain it
+    missed_m = root_mean_square(lengths(residuals.vectors[sound, :2])) or 0.0
+    if missed_m < _MISMATCH * size_m:
+        return []
+    text = tr(
+        "The points miss by {length}, in a network of {size}, so the two sides do not seem to "
+        "correspond. Check the ids, the row order, the coordinate fields, the units, and which "
+        "side is the source.",
+        length=length_text(missed_m),
+        size=length_text(size_m),
+    )
+    return [Note(text, warning=True)]
+
+
 def evidence_notes(result: FitResult) -> list[Note]:
     """How far the points could check the fit, and whether they met their sigmas."""
     residuals, notes = result.residuals, []
@@ -67,6 +90,13 @@ def evidence_notes(result: FitResult) -> list[Note]:
             "be checked and the residuals are zero whatever the errors. Add points."
         )
         return [Note(text, warning=True)]
+    if len(missed := missed_checks(result)):
+        text = tr(
+            "These check points are missed by far more than the fit leads one to expect: {ids}. "
+            "Either they are wrong, or the fit does not hold where they lie.",
+            ids=listing(missed),
+        )
+        notes.append(Note(text, warning=True))
     blind = np.isnan(residuals.leave_one_out) & np.isfinite(residuals.vectors)
     unchecked = residuals.counted & blind.any(axis=1)
     if unchecked.any():

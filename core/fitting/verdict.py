@@ -9,6 +9,7 @@ from ..language import length_text, listing, tr
 from .result import CHECK, OUTLIER, FitResult
 
 _FEW_POINTS = 6
+_MISSED = 4  # times the leave-one-out RMS
 _PATTERN_SAMPLE = 2000
 _PATTERN_CORRELATION = 0.5
 
@@ -45,6 +46,13 @@ def expected_error(result: FitResult) -> str:
     return " ".join(sentences) or tr("The accuracy is unknown: no point is left to check the fit.")
 
 
+def missed_checks(result: FitResult) -> Array:
+    """The ids of the check points that the expected error cannot explain."""
+    residuals, expected_m = result.residuals, result.rms_cv
+    limit_m = np.inf if expected_m is None else max(_MISSED * expected_m, 0.001)
+    return residuals.ids[(residuals.roles == CHECK) & (lengths(residuals.vectors) > limit_m)]
+
+
 def suspects(result: FitResult) -> str:
     residuals = result.residuals
     if result.outlier_count:
@@ -59,9 +67,11 @@ def suspects(result: FitResult) -> str:
             errors = np.column_stack([residuals.columns[f"blunder_{axis}"] for axis in "enu"])
             if sizes := _sizes_text(errors[residuals.counted & ~outliers]):
                 text += " " + tr("Without those, expect {sizes}.", sizes=sizes)
+        if not (outliers & residuals.counted).any():
+            text += " " + tr("The figures above leave them out.")
         return text
     tested = np.isfinite(residuals.columns.get("test_value", np.nan)).any()
-    return tr("No point is suspect.") if tested else ""
+    return tr("No control point is suspect.") if tested else ""
 
 
 def next_step(result: FitResult) -> str:
@@ -70,6 +80,8 @@ def next_step(result: FitResult) -> str:
         return ""
     if (residuals.counted & (residuals.roles == OUTLIER)).any():
         return tr("Next: check the suspect points, and fit again without those that are wrong.")
+    if len(missed := missed_checks(result)):
+        return tr("Next: find out why these check points are missed: {ids}.", ids=listing(missed))
     if result.points_used < _FEW_POINTS or result.rms_cv is None:
         return tr("Next: add points around the edge of your area. So few give only a rough check.")
     if result.advice:

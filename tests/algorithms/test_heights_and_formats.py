@@ -5,7 +5,7 @@ import json
 import numpy as np
 import pytest
 
-from support.data import assert_close
+from support.data import assert_close, through_proj
 from support.networks import plane_network
 from support.qgis import (
     TEMPORARY,
@@ -142,3 +142,14 @@ def test_mixed_kinds_of_geometry(tmp_path):
         "LINESTRING",
     ]
     assert package[0].GetGeomType() == ogr.wkbUnknown
+
+
+def test_a_source_without_a_height_lands_where_its_residual_says(tmp_path):
+    source = np.random.default_rng(1).uniform([0, 0, 500], [900, 900, 600], (9, 3))
+    target = through_proj("+proj=helmert +x=5 +rx=10000 +exact +convention=position_vector", source)
+    holed = point_layer(source[:, :2], h=[None, *source[1:, 2].tolist()])
+    given = {"SOURCE": holed, "SOURCE_Z": "h", "TARGET": point_layer(target), "OUTPUT": TEMPORARY}
+    moved = vertices(run("fit3d", **given, TRANSFORMATION=tmp_path / "fit.json")["OUTPUT"])
+    assert_close(moved[:, :2], target[:, :2], 1e-6)
+    assert np.isnan(moved[0, 2])
+    assert "At height 0 it lands 2" in applied(tmp_path, holed).warnings

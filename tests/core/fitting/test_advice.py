@@ -3,7 +3,8 @@
 import numpy as np
 import pytest
 
-from datumfit.core import ControlPoints, DatumFitError, fit2d, fit3d
+from datumfit.core import ControlPoints, DatumFitError, Settings, fit2d, fit3d
+from datumfit.core.fitting.verdict import verdict
 from support.data import assert_close, said, sweden, through_proj
 from support.networks import plane_network, spatial_network
 
@@ -107,3 +108,41 @@ def test_copied_points_are_named():
     source, target = plane_network(7)
     source[3], target[3] = source[8], target[8]
     assert "coincident: 4 = 9" in said(fit2d(ControlPoints(source, target)))
+
+
+def test_a_wild_point_does_not_make_the_others_collinear():
+    source, target = plane_network(8)
+    source, target = source / 20, target / 20
+    target[0, 1] *= 100
+    result = fit2d(ControlPoints(source, target), "affine", settings=Settings(outliers="remove"))
+    assert result.points_used == 11 and "one line" not in said(result)
+
+
+def test_missed_check_points_and_unrelated_sides_are_named():
+    source, target = plane_network(9, 20)
+    assert "do not seem to correspond" in said(fit2d(ControlPoints(source, target[::-1])))
+    target[0] += 50
+    result = fit2d(ControlPoints(source, target, check=np.arange(20) < 2))
+    assert "leads one to expect: 1." in said(result) and "are missed: 1." in verdict(result)[-1]
+
+
+def test_points_with_a_boundless_sigma_do_not_count():
+    source, target = plane_network(10, 10)
+    target[:2] += 30
+    result = fit2d(ControlPoints(source, target, target_sigmas=[1000] * 2 + [0.01] * 8))
+    assert_close(result.rms, fit2d(ControlPoints(source[2:], target[2:])).rms, 1e-6)
+    assert (result.redundancy, result.outlier_count) == (12, 0)
+
+
+def test_ordinary_gnss_heights_are_no_outliers_but_a_wrong_one_is():
+    alarms = 0
+    for seed in range(40):
+        source, target = plane_network(seed, 16)
+        heights = np.random.default_rng(seed).normal(50, 0.03, 16)
+        points = ControlPoints(
+            np.column_stack([source, np.zeros(16)]), np.column_stack([target, heights])
+        )
+        alarms += fit2d(points, height="offset").outlier_count > 0
+    assert alarms <= 6  # 5% of 40, and three sigmas
+    points.target.coordinates[3, 2] += 0.4
+    assert list(fit2d(points, height="offset").residuals.causes) == [3]
