@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+import sys
+from importlib.util import resolve_name
 from pathlib import Path
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
-from ..core.geodesy import proj
 from ..core.language import set_translator
 from .provider import Provider
 
 TRANSLATIONS = Path(__file__).parents[1] / "i18n"
 CONTEXT = "DatumFit"
+_PROJ_MODULE = resolve_name("..core.geodesy.proj", __package__)
 
 
 class Plugin:
@@ -34,7 +36,8 @@ class Plugin:
             QgsApplication.processingRegistry().removeProvider("datumfit")
             self._provider = None
         set_translator(str)
-        proj.shut_down()
+        if proj := sys.modules.get(_PROJ_MODULE):  # loaded by the first run
+            proj.shut_down()
 
 
 def use_language(locale: str, folder: Path = TRANSLATIONS) -> None:

@@ -2,14 +2,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.defining.define import read_definition
 from ...core.language import tr
-from ..support import parameters
+from ..dialogs import parameters
+from ..dialogs.result_outputs import parameters_output
+from ..dialogs.transformation_parameters import transformation_output
 from ..support.base import Algorithm
-from ..support.fit_outputs import parameters_output, write_parameters
 from ..support.job import Job
-from ..support.transformation_files import transformation_output, write_transformation
-from ..support.values import core_crs
 
 _MOST_LOGGED = 30
 
@@ -71,6 +69,11 @@ class DefineTransformation(Algorithm):
         ]
 
     def perform(self, job: Job) -> None:
+        from ...core.defining.define import read_definition
+        from ..support.crs_bridge import core_crs
+        from ..support.fit_outputs import write_parameters
+        from ..support.transformation_files import write_transformation
+
         source, target = (core_crs(job.crs(name)) for name in ("SOURCE_CRS", "TARGET_CRS"))
         transformation, notes = read_definition(job.text("DEFINITION"), source, target)
         source, target = transformation.source.crs, transformation.target.crs

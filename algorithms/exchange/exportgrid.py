@@ -6,17 +6,19 @@ from typing import Any
 from qgis.core import QgsProcessing, QgsProcessingUtils
 
 from ...core.errors import DatumFitError
-from ...core.exports.grid_files import write_geotiff, write_ntv2
-from ...core.exports.shift_grid import export_shift_grid
-from ...core.exports.tinshift import export_tinshift
 from ...core.language import tr
-from ..support import exporting, parameters
+from ..dialogs import parameters
+from ..dialogs.transformation_parameters import (
+    epoch_parameter,
+    error_output,
+    extent_parameter,
+    gdal_output,
+    transformation_input,
+)
 from ..support.base import Algorithm
 from ..support.job import Job
-from ..support.transformation_files import transformation_input
 
 _SUFFIXES = (".gsb", ".tif", ".json")  # in the order of the enum
-_WRITERS = {".gsb": write_ntv2, ".tif": write_geotiff}
 
 
 class ExportGrid(Algorithm):
@@ -57,14 +59,14 @@ class ExportGrid(Algorithm):
                 least=0.00001,
             ),
             *parameters.advanced(
-                exporting.extent_parameter(
+                extent_parameter(
                     tr("Extent"),
                     tr(
                         "What the grid has to cover; by default, the area of the control points. "
                         "Numbers without a CRS are in the transformation's source CRS."
                     ),
                 ),
-                exporting.epoch_parameter(),
+                epoch_parameter(),
             ),
             parameters.output_file(
                 "OUTPUT",
@@ -73,18 +75,24 @@ class ExportGrid(Algorithm):
                 tr("NTv2 (*.gsb);;GeoTIFF (*.tif);;tinshift (*.json)"),
             ),
             parameters.output_text("PROJ", tr("PROJ pipeline")),
-            exporting.gdal_output(),
-            exporting.error_output(),
+            gdal_output(),
+            error_output(),
         ]
 
     def perform(self, job: Job) -> None:
+        from ...core.exports.grid_files import write_geotiff, write_ntv2
+        from ...core.exports.shift_grid import export_shift_grid
+        from ...core.exports.tinshift import export_tinshift
+        from ..support import exporting
+
         transformation = exporting.on_the_map(job, exporting.read_at_epoch(job))
         suffix, tolerance_m = job.choice("FORMAT", _SUFFIXES), job.number("TOLERANCE")
         extent = exporting.read_extent(job, transformation.source.crs)
         place = _place(job, suffix)
         arguments = job.outputs.stand_in(place), place, tolerance_m, extent
-        if suffix in _WRITERS:
-            export = export_shift_grid(transformation, _WRITERS[suffix], *arguments)
+        writers = {".gsb": write_ntv2, ".tif": write_geotiff}
+        if suffix in writers:
+            export = export_shift_grid(transformation, writers[suffix], *arguments)
         else:
             export = export_tinshift(transformation, *arguments)
         job.results.update(OUTPUT=str(place), PROJ=export.text)

@@ -5,15 +5,16 @@ from typing import Any
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingAlgorithm
 
 from ...core.errors import DatumFitError
-from ...core.exports.bound import export_towgs84
-from ...core.exports.crs_text import export_crs
-from ...core.exports.pipeline_text import export_pipeline
-from ...core.exports.world_file import export_world_file
 from ...core.language import tr
-from ..support import exporting, parameters
+from ..dialogs import parameters
+from ..dialogs.transformation_parameters import (
+    epoch_parameter,
+    error_output,
+    gdal_output,
+    transformation_input,
+)
 from ..support.base import Algorithm
 from ..support.job import Job
-from ..support.transformation_files import transformation_input
 
 _FORMATS = ("pipeline", "towgs84", "crs", "world_file")
 
@@ -64,7 +65,7 @@ class ExportTransformation(Algorithm):
                     tr("Name of the WKT2 CRS"),
                     tr("By default it is named after the transformation file."),
                 ),
-                exporting.epoch_parameter(),
+                epoch_parameter(),
             ),
             parameters.output_file(
                 "OUTPUT",
@@ -73,11 +74,17 @@ class ExportTransformation(Algorithm):
                 tr("Text files (*.txt);;WKT files (*.wkt);;World files (*.wld *.tfw *.jgw *.pgw)"),
             ),
             parameters.output_text("TEXT", tr("Exported text")),
-            exporting.gdal_output(),
-            exporting.error_output(),
+            gdal_output(),
+            error_output(),
         ]
 
     def perform(self, job: Job) -> None:
+        from ...core.exports.bound import export_towgs84
+        from ...core.exports.crs_text import export_crs
+        from ...core.exports.pipeline_text import export_pipeline
+        from ...core.exports.world_file import export_world_file
+        from ..support import exporting
+
         kind, saved = job.choice("FORMAT", _FORMATS), job.flag("SAVE_CRS")
         if saved and kind != "crs":
             raise DatumFitError(

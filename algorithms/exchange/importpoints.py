@@ -2,20 +2,19 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterable, Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.formats.lists.point_list import Options, PointList
-from ...core.formats.lists.reader import read_list
 from ...core.language import tr
 from ...core.progress import checkpoint, portion
-from ..support import parameters
+from ..dialogs import parameters
 from ..support.base import Algorithm
 from ..support.job import Job
-from ..support.values import core_crs, make_fields, qgis_crs
-from ..support.writing import point_geometries, point_type, with_new_fields, write_features
+from ..support.values import make_fields
+
+if TYPE_CHECKING:
+    from ...core.formats.lists.point_list import PointList
 
 
 class ImportPoints(Algorithm):
@@ -88,6 +87,10 @@ class ImportPoints(Algorithm):
         ]
 
     def perform(self, job: Job) -> None:
+        from ...core.formats.lists.point_list import Options
+        from ...core.formats.lists.reader import read_list
+        from ..support.crs_bridge import core_crs, qgis_crs
+
         path, chosen = job.path("INPUT"), [job.crs("CRS"), job.crs("TARGET_CRS")]
         options = Options(
             layout=job.text("LAYOUT"),
@@ -148,6 +151,10 @@ def _rarer_parameters() -> list[parameters.Definition]:
 def _write(
     job: Job, name: str, found: PointList, place: int, crs: QgsCoordinateReferenceSystem, title: str
 ) -> None:
+    import numpy as np
+
+    from ..support.writing import point_geometries, point_type, with_new_fields, write_features
+
     present = np.isfinite(found.sides[place].coordinates[:, 0])
     points = found.sides[place].coordinates[present]
     fields = make_fields({"id": str} | {key: a.kind for key, a in found.attributes.items()})

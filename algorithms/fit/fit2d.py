@@ -2,14 +2,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.fitting.fit2d import HEIGHTS, MODELS, fit2d
 from ...core.language import tr
-from ..support import parameters
+from ..dialogs import parameters
+from ..dialogs.pair_parameters import fit_parameters
+from ..dialogs.result_outputs import fit_outputs
 from ..support.base import Algorithm
-from ..support.fit_outputs import fit_outputs, write_fit
 from ..support.job import Job
-from ..support.pair_parameters import fit_parameters, read_settings
-from ..support.pairs import read_pairs
 
 
 class Fit2d(Algorithm):
@@ -79,6 +77,10 @@ class Fit2d(Algorithm):
         return [*fit_parameters(model, height, *rarer), *fit_outputs()]
 
     def perform(self, job: Job) -> None:
+        from ...core.fitting.fit2d import HEIGHTS, MODELS, fit2d
+        from ..support.fit_outputs import write_fit
+        from ..support.pairs import read_pairs, read_settings
+
         pairs = read_pairs(job)
         result = fit2d(
             pairs.points,

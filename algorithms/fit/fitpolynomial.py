@@ -2,15 +2,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.adjustment.elimination import SELECTIONS
-from ...core.fitting.fit_polynomial import BASES, fit_polynomial
 from ...core.language import tr
-from ..support import parameters, term_selection
+from ..dialogs import parameters
+from ..dialogs.model_parameters import degree_parameter, selection_parameter, steps_output
+from ..dialogs.pair_parameters import fit_parameters
+from ..dialogs.result_outputs import fit_outputs
 from ..support.base import Algorithm
-from ..support.fit_outputs import fit_outputs, write_fit
 from ..support.job import Job
-from ..support.pair_parameters import fit_parameters, read_settings
-from ..support.pairs import read_pairs
 
 
 class FitPolynomial(Algorithm):
@@ -42,7 +40,7 @@ class FitPolynomial(Algorithm):
         ]
 
     def declare(self) -> list[Any]:
-        degree = term_selection.degree_parameter(
+        degree = degree_parameter(
             tr(
                 "2 is quadratic and 3 cubic; at most 9 in 2D and 5 in 3D. In 2D they need at "
                 "least 6 and 10 points, and in 3D 10 and 20. Give twice as many or more."
@@ -64,14 +62,20 @@ class FitPolynomial(Algorithm):
             ),
             [tr("Powers"), tr("Legendre polynomials"), tr("Conformal (complex), 2D only")],
         )
-        own = [degree, dimensions, term_selection.selection_parameter()]
+        own = [degree, dimensions, selection_parameter()]
         return [
             *fit_parameters(*own, *parameters.advanced(basis)),
             *fit_outputs(),
-            term_selection.steps_output(),
+            steps_output(),
         ]
 
     def perform(self, job: Job) -> None:
+        from ...core.adjustment.elimination import SELECTIONS
+        from ...core.fitting.fit_polynomial import BASES, fit_polynomial
+        from ..support import term_selection
+        from ..support.fit_outputs import write_fit
+        from ..support.pairs import read_pairs, read_settings
+
         pairs = read_pairs(job)
         result = fit_polynomial(
             pairs.points,

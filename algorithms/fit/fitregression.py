@@ -2,15 +2,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.adjustment.elimination import SELECTIONS
-from ...core.fitting.fit_regression import TERM_SETS, fit_regression
 from ...core.language import tr
-from ..support import parameters, term_selection
+from ..dialogs import parameters
+from ..dialogs.model_parameters import degree_parameter, selection_parameter, steps_output
+from ..dialogs.pair_parameters import fit_parameters
+from ..dialogs.result_outputs import fit_outputs
 from ..support.base import Algorithm
-from ..support.fit_outputs import fit_outputs, write_fit
 from ..support.job import Job
-from ..support.pair_parameters import fit_parameters, read_settings
-from ..support.pairs import read_pairs
 
 
 class FitRegression(Algorithm):
@@ -52,16 +50,22 @@ class FitRegression(Algorithm):
                 tr("DMA set cut to fifth order"),
             ],
         )
-        degree = term_selection.degree_parameter(
+        degree = degree_parameter(
             tr("2 is quadratic and 3 cubic; at most 9. The DMA sets ignore it.")
         )
         return [
-            *fit_parameters(terms, degree, term_selection.selection_parameter()),
+            *fit_parameters(terms, degree, selection_parameter()),
             *fit_outputs(),
-            term_selection.steps_output(),
+            steps_output(),
         ]
 
     def perform(self, job: Job) -> None:
+        from ...core.adjustment.elimination import SELECTIONS
+        from ...core.fitting.fit_regression import TERM_SETS, fit_regression
+        from ..support import term_selection
+        from ..support.fit_outputs import write_fit
+        from ..support.pairs import read_pairs, read_settings
+
         pairs = read_pairs(job)
         result = fit_regression(
             pairs.points,

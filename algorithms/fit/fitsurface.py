@@ -2,16 +2,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.fitting.fit_surface import fit_surface, method_labels
-from ...core.fitting.surface_trend import TRENDS
+from ...core.choices import surface_labels
 from ...core.language import tr
-from ...core.surfaces.selection import METHODS
-from ..support import parameters
+from ..dialogs import parameters
+from ..dialogs.pair_parameters import fit_parameters
+from ..dialogs.result_outputs import fit_outputs
 from ..support.base import Algorithm
-from ..support.fit_outputs import fit_outputs, write_fit
 from ..support.job import Job
-from ..support.pair_parameters import fit_parameters, read_settings
-from ..support.pairs import read_pairs
 
 
 class FitSurface(Algorithm):
@@ -45,7 +42,7 @@ class FitSurface(Algorithm):
                 "The default tries them all, and keeps the one that best predicts each point from "
                 "the others. A triangulation always meets its points exactly."
             ),
-            method_labels(),
+            surface_labels(),
         )
         exact = parameters.flag(
             "EXACT",
@@ -69,6 +66,12 @@ class FitSurface(Algorithm):
         return [*fit_parameters(method, exact, height, *parameters.advanced(trend)), *fit_outputs()]
 
     def perform(self, job: Job) -> None:
+        from ...core.fitting.fit_surface import fit_surface
+        from ...core.fitting.surface_trend import TRENDS
+        from ...core.surfaces.selection import METHODS
+        from ..support.fit_outputs import write_fit
+        from ..support.pairs import read_pairs, read_settings
+
         pairs = read_pairs(job)
         result = fit_surface(
             pairs.points,

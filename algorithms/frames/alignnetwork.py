@@ -1,29 +1,29 @@
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from ...core.fitting.settings import OUTLIER_MODES, outlier_labels
-from ...core.frames.alignment import (
-    Alignment,
-    Options,
-    align,
-    constraint_labels,
-    method_labels,
-    weight_labels,
-)
-from ...core.frames.datum_fit import MODELS, WEIGHTS
-from ...core.frames.methods import METHODS
-from ...core.frames.network import CONSTRAINTS
-from ...core.frames.states import local_sigmas, states_of
+from ...core.choices import alignment_labels, constraint_labels, outlier_labels, weight_labels
 from ...core.language import tr
 from ...core.progress import portion
-from ...core.report.alignment_report import alignment_sections
-from ..support import fit_outputs, parameters, solution_files
-from ..support.arrow_layer import exaggeration_parameter
+from ..dialogs import parameters
+from ..dialogs.result_outputs import (
+    exaggeration_parameter,
+    figure_outputs,
+    parameters_output,
+    residuals_output,
+)
+from ..dialogs.solution_parameters import (
+    discontinuities_parameter,
+    postseismic_parameter,
+    sinex_output,
+    solution_parameter,
+)
+from ..dialogs.transformation_parameters import transformation_output
 from ..support.base import Algorithm
 from ..support.job import Job
-from ..support.station_layer import three, write_stations
-from ..support.transformation_files import transformation_output, write_transformation
+
+if TYPE_CHECKING:
+    from ...core.frames.alignment import Alignment
 
 
 class AlignNetwork(Algorithm):
@@ -49,13 +49,13 @@ class AlignNetwork(Algorithm):
 
     def declare(self) -> list[Any]:
         return [
-            solution_files.solution_parameter(
+            solution_parameter(
                 "SOLUTION", tr("Solution"), tr("The network to align: SINEX, best with its matrix.")
             ),
-            solution_files.solution_parameter(
+            solution_parameter(
                 "REFERENCE", tr("Reference frame"), tr("SINEX or an SSC table, plain or gzipped.")
             ),
-            solution_files.postseismic_parameter(),
+            postseismic_parameter(),
             parameters.text(
                 "STATIONS",
                 tr("Reference stations"),
@@ -68,7 +68,7 @@ class AlignNetwork(Algorithm):
                 "METHOD",
                 tr("Method"),
                 tr("Rigorous is the most accurate. Standard keeps the network's shape exactly."),
-                method_labels(),
+                alignment_labels(),
             ),
             *parameters.advanced(*_advanced_parameters()),
             *exaggeration_parameter(),
@@ -78,15 +78,22 @@ class AlignNetwork(Algorithm):
                 tr("Every station of the solution in the reference frame, with its sigmas."),
                 parameters.POINTS,
             ),
-            solution_files.sinex_output(),
+            sinex_output(),
             transformation_output(),
             parameters.report(),
-            fit_outputs.residuals_output(),
-            fit_outputs.parameters_output(),
-            *fit_outputs.figure_outputs(),
+            residuals_output(),
+            parameters_output(),
+            *figure_outputs(),
         ]
 
     def perform(self, job: Job) -> None:
+        from ...core.fitting.settings import OUTLIER_MODES
+        from ...core.frames.alignment import Options, align
+        from ...core.frames.datum_fit import MODELS, WEIGHTS
+        from ...core.frames.methods import METHODS
+        from ...core.frames.network import CONSTRAINTS
+        from ..support import solution_files
+
         options = Options(
             job.choice("METHOD", METHODS),
             job.choice("MODEL", MODELS),
@@ -150,11 +157,17 @@ def _advanced_parameters() -> list[parameters.Definition]:
             1e-6,
             0.5,
         ),
-        solution_files.discontinuities_parameter(),
+        discontinuities_parameter(),
     ]
 
 
 def _write(job: Job, alignment: Alignment, title: str) -> None:
+    from ...core.frames.states import local_sigmas, states_of
+    from ...core.report.alignment_report import alignment_sections
+    from ..support import fit_outputs, solution_files
+    from ..support.station_layer import three, write_stations
+    from ..support.transformation_files import write_transformation
+
     fit, states = alignment.fit, states_of(alignment.solution)
     fit_outputs.tell_result(job, fit)
     # The last three repeat se, sn and su under the names that every fit uses.

@@ -1,21 +1,23 @@
 from __future__ import annotations
 
 import re
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from ...core.combination.combine import combine
-from ...core.combination.settings import Settings
-from ...core.epochs import decimal_year
-from ...core.formats.numbers import read_number
-from ...core.frames.postseismic import PostseismicModel
-from ...core.frames.segments import Discontinuities
 from ...core.language import tr
 from ...core.progress import portion
-from ..support import parameters, solution_files
+from ..dialogs import parameters
+from ..dialogs.solution_parameters import (
+    combination_outputs,
+    discontinuities_parameter,
+    files_parameter,
+    postseismic_parameter,
+    solution_parameter,
+)
 from ..support.base import Algorithm
-from ..support.combination_outputs import combination_outputs, write_combination
 from ..support.job import Job
-from ..support.solution_lists import each_solution, files_parameter, given_paths
+
+if TYPE_CHECKING:
+    from ...core.combination.settings import Settings
 
 
 class CombineSolutions(Algorithm):
@@ -60,7 +62,7 @@ class CombineSolutions(Algorithm):
                     "the epoch of the first long-term one."
                 ),
             ),
-            solution_files.solution_parameter(
+            solution_parameter(
                 "REFERENCE",
                 tr("Reference frame"),
                 tr(
@@ -75,13 +77,17 @@ class CombineSolutions(Algorithm):
                 tr("SINEX files of surveys between the instruments at a site."),
                 optional=True,
             ),
-            solution_files.discontinuities_parameter(),
-            solution_files.postseismic_parameter(),
+            discontinuities_parameter(),
+            postseismic_parameter(),
             *parameters.advanced(*_datum_parameters(), *_weight_parameters()),
             *combination_outputs(),
         ]
 
     def perform(self, job: Job) -> None:
+        from ...core.combination.combine import combine
+        from ..support.combination_outputs import write_combination
+        from ..support.solution_lists import each_solution, given_paths
+
         paths = given_paths(job, "SOLUTIONS")
         with portion(0, 0.05):
             settings = _settings(job)
@@ -145,6 +151,14 @@ def _weight_parameters() -> list[parameters.Definition]:
 
 
 def _settings(job: Job) -> Settings:
+    from ...core.combination.settings import Settings
+    from ...core.epochs import decimal_year
+    from ...core.formats.numbers import read_number
+    from ...core.frames.postseismic import PostseismicModel
+    from ...core.frames.segments import Discontinuities
+    from ..support import solution_files
+    from ..support.solution_lists import each_solution, given_paths
+
     breaks = solution_files.given_discontinuities(job)
     given = job.given("REFERENCE")
     factors = job.text("VARIANCE_FACTORS")

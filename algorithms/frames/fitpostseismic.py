@@ -1,19 +1,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from ...core.formats.sinex.postseismic import write_postseismic
 from ...core.language import tr
-from ...core.postseismic.model import postseismic_model
-from ...core.postseismic.series import COMPONENTS, date_text, read_dates
-from ...core.postseismic.station import StationFit, fit_postseismic
-from ...core.report.postseismic_report import candidate_text, postseismic_report
-from ..support import parameters
+from ..dialogs import parameters
+from ..dialogs.solution_parameters import series_parameters
 from ..support.base import Algorithm
 from ..support.job import Job
-from ..support.series_table import read_series, series_parameters
-from ..support.writing import write_table
+
+if TYPE_CHECKING:
+    from ...core.postseismic.station import StationFit
 
 
 class FitPostseismic(Algorithm):
@@ -92,6 +89,14 @@ class FitPostseismic(Algorithm):
         ]
 
     def perform(self, job: Job) -> None:
+        from ...core.formats.sinex.postseismic import write_postseismic
+        from ...core.postseismic.model import postseismic_model
+        from ...core.postseismic.series import COMPONENTS, date_text, read_dates
+        from ...core.postseismic.station import fit_postseismic
+        from ...core.report.postseismic_report import candidate_text, postseismic_report
+        from ..support.series_table import read_series
+        from ..support.writing import write_table
+
         earthquakes, jumps = read_dates(job.text("EARTHQUAKES")), read_dates(job.text("JUMPS"))
         fits, notes = fit_postseismic(read_series(job), earthquakes, jumps, job.flag("SEASONAL"))
         job.tell(notes)
@@ -116,6 +121,8 @@ class FitPostseismic(Algorithm):
 
 def _parameters(fits: list[StationFit]) -> Iterator[tuple[Any, ...]]:
     """`epoch` is that of the event, or else of the first position."""
+    from ...core.postseismic.series import COMPONENTS
+
     for fit in fits:
         for axis, selection in fit.components.items():
             models = dict(zip(fit.earthquakes, selection.best.choice))
@@ -127,6 +134,8 @@ def _parameters(fits: list[StationFit]) -> Iterator[tuple[Any, ...]]:
 
 
 def _residuals(fits: list[StationFit]) -> Iterator[tuple[Any, ...]]:
+    from ...core.postseismic.series import COMPONENTS
+
     for fit in fits:
         for axis, selection in fit.components.items():
             observed_m, modelled_m = fit.series.values_m[:, axis], selection.best.at(fit.times)

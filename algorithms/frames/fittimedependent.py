@@ -1,24 +1,19 @@
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from ...core.fitting.fit_time_dependent import (
-    TimeDependentFit,
-    fit_time_dependent,
-    frame_estimator_labels,
-)
-from ...core.geodesy.rotation import CONVENTIONS
+from ...core.choices import frame_estimator_labels
 from ...core.language import tr
-from ...core.report.velocity_report import PER_YEAR, time_sections, velocity_arrows
-from ..support import parameters
-from ..support.arrow_layer import write_arrows
+from ..dialogs import parameters
+from ..dialogs.model_parameters import convention_parameter
+from ..dialogs.motion_parameters import motion_parameters
+from ..dialogs.pair_parameters import fit_parameters
+from ..dialogs.result_outputs import fit_outputs
 from ..support.base import Algorithm
-from ..support.fit_outputs import fit_outputs, write_fit
 from ..support.job import Job
-from ..support.motion_parameters import motion_parameters
-from ..support.moving_pairs import read_moving_pairs
-from ..support.pair_parameters import fit_parameters, read_settings
-from ..support.spatial_options import convention_parameter
+
+if TYPE_CHECKING:
+    from ...core.fitting.fit_time_dependent import TimeDependentFit
 
 
 class FitTimeDependent(Algorithm):
@@ -76,6 +71,13 @@ class FitTimeDependent(Algorithm):
         ]
 
     def perform(self, job: Job) -> None:
+        from ...core.fitting.fit_time_dependent import fit_time_dependent
+        from ...core.geodesy.rotation import CONVENTIONS
+        from ...core.report.velocity_report import time_sections
+        from ..support.fit_outputs import write_fit
+        from ..support.moving_pairs import read_moving_pairs
+        from ..support.pairs import read_settings
+
         moving, convention = read_moving_pairs(job), job.choice("CONVENTION", CONVENTIONS)
         pairs, motions = moving.pairs, (moving.source, moving.target)
         fit = fit_time_dependent(
@@ -107,6 +109,9 @@ def _reworded(definitions: list[parameters.Definition]) -> list[parameters.Defin
 
 
 def _write_velocity_residuals(job: Job, fit: TimeDependentFit) -> None:
+    from ...core.report.velocity_report import PER_YEAR, velocity_arrows
+    from ..support.arrow_layer import write_arrows
+
     title = tr("Velocity residuals: {model}", model=fit.result.transformation.title)
     columns = {"used": fit.result.residuals.used}
     write_arrows(job, "VELOCITY_RESIDUALS", velocity_arrows(fit), columns, title, PER_YEAR)

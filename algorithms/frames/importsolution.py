@@ -2,15 +2,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.epochs import decimal_year
-from ...core.frames.snapshot import snapshot
-from ...core.frames.states import states_of
 from ...core.language import listing, tr
 from ...core.progress import portion
-from ..support import parameters, solution_files
+from ..dialogs import parameters
+from ..dialogs.solution_parameters import (
+    discontinuities_parameter,
+    postseismic_parameter,
+    solution_parameter,
+)
 from ..support.base import Algorithm
 from ..support.job import Job
-from ..support.station_layer import span_columns, three, write_stations
 
 
 class ImportSolution(Algorithm):
@@ -36,7 +37,7 @@ class ImportSolution(Algorithm):
 
     def declare(self) -> list[Any]:
         return [
-            solution_files.solution_parameter(
+            solution_parameter(
                 "INPUT", tr("Solution"), tr("SINEX 1 or 2, or an SSC table; plain or gzipped.")
             ),
             parameters.text(
@@ -44,8 +45,8 @@ class ImportSolution(Algorithm):
                 tr("Move to epoch"),
                 tr("A decimal year such as 2020.41, or a date such as 2020-05-29."),
             ),
-            solution_files.postseismic_parameter(),
-            solution_files.discontinuities_parameter(),
+            postseismic_parameter(),
+            discontinuities_parameter(),
             parameters.output_layer(
                 "OUTPUT",
                 tr("Stations"),
@@ -55,6 +56,12 @@ class ImportSolution(Algorithm):
         ]
 
     def perform(self, job: Job) -> None:
+        from ...core.epochs import decimal_year
+        from ...core.frames.snapshot import snapshot
+        from ...core.frames.states import states_of
+        from ..support import solution_files
+        from ..support.station_layer import span_columns, three, write_stations
+
         epoch = decimal_year(job.text("EPOCH")) if job.given("EPOCH") else None
         with portion(0, 0.1):
             model = solution_files.given_postseismic(job)

@@ -2,18 +2,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.fitting.assess import assess
-from ...core.fitting.verdict import verdict
 from ...core.language import tr
-from ..support import parameters
-from ..support.arrow_layer import exaggeration_parameter
+from ..dialogs import parameters
+from ..dialogs.pair_parameters import coordinate_parameters, exclude_parameter, layer_parameters
+from ..dialogs.result_outputs import exaggeration_parameter, residuals_output
+from ..dialogs.transformation_parameters import row_epoch_parameter, transformation_input
 from ..support.base import Algorithm
-from ..support.fit_outputs import residuals_output, write_report, write_residuals
 from ..support.job import Job
-from ..support.pair_parameters import coordinate_parameters, exclude_parameter, layer_parameters
-from ..support.pairs import read_pairs
-from ..support.row_epochs import epoch_parameter, row_epochs
-from ..support.transformation_files import read_transformation, transformation_input
 
 
 class Assess(Algorithm):
@@ -36,7 +31,7 @@ class Assess(Algorithm):
         return [
             transformation_input(),
             *layer_parameters(),
-            *parameters.advanced(exclude_parameter(), epoch_parameter("SOURCE")),
+            *parameters.advanced(exclude_parameter(), row_epoch_parameter("SOURCE")),
             *coordinate_parameters(with_height_units=False),
             *exaggeration_parameter(),
             parameters.report(),
@@ -45,6 +40,13 @@ class Assess(Algorithm):
         ]
 
     def perform(self, job: Job) -> None:
+        from ...core.fitting.assess import assess
+        from ...core.fitting.verdict import verdict
+        from ..support.fit_outputs import write_report, write_residuals
+        from ..support.pairs import read_pairs
+        from ..support.row_epochs import row_epochs
+        from ..support.transformation_files import read_transformation
+
         transformation, pairs = read_transformation(job), read_pairs(job)
         epochs_of = row_epochs(job, transformation, pairs.source.source)
         epochs = epochs_of([pairs.source.features[row] for row in pairs.source_rows])

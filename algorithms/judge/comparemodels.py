@@ -1,19 +1,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from ...core.fitting.comparison import Comparison, compare_models, recommendation
 from ...core.language import length_text, tr
-from ...core.report.comparison_report import comparison_sections
-from ..support import parameters
+from ..dialogs import parameters
+from ..dialogs.pair_parameters import fit_parameters
+from ..dialogs.transformation_parameters import transformation_output
 from ..support.base import Algorithm
-from ..support.fit_outputs import tell_result, write_report
 from ..support.job import Job
-from ..support.pair_parameters import fit_parameters, read_settings
-from ..support.pairs import read_pairs
-from ..support.transformation_files import transformation_output, write_transformation
-from ..support.writing import write_table
+
+if TYPE_CHECKING:
+    from ...core.fitting.comparison import Comparison
+
 
 _FIELDS = {
     "rank": int,
@@ -68,6 +67,13 @@ class CompareModels(Algorithm):
         ]
 
     def perform(self, job: Job) -> None:
+        from ...core.fitting.comparison import compare_models, recommendation
+        from ...core.report.comparison_report import comparison_sections
+        from ..support.fit_outputs import tell_result, write_report
+        from ..support.pairs import read_pairs, read_settings
+        from ..support.transformation_files import write_transformation
+        from ..support.writing import write_table
+
         comparison = compare_models(read_pairs(job).points, read_settings(job))
         chosen, log = comparison.recommended, job.feedback.pushInfo
         for rank, entry in enumerate(comparison.entries, 1):

@@ -4,19 +4,13 @@ import re
 from typing import Any
 
 from ...core.errors import DatumFitError
-from ...core.fitting.height_scan import DEFAULT_RATIOS, ScanRow, scan_height_weight
-from ...core.formats.numbers import grouping_marks, read_number
 from ...core.language import shortened, tr
-from ...core.report.scan_report import scan_section
-from ..support import parameters
+from ..dialogs import parameters
+from ..dialogs.model_parameters import spatial_parameters
+from ..dialogs.pair_parameters import fit_parameters
+from ..dialogs.transformation_parameters import transformation_output
 from ..support.base import Algorithm
-from ..support.fit_outputs import tell_result, write_report
 from ..support.job import Job
-from ..support.pair_parameters import fit_parameters
-from ..support.pairs import read_pairs
-from ..support.spatial_options import spatial_fit, spatial_parameters
-from ..support.transformation_files import transformation_output, write_transformation
-from ..support.writing import write_table
 
 
 class ScanHeightWeight(Algorithm):
@@ -62,6 +56,14 @@ class ScanHeightWeight(Algorithm):
         ]
 
     def perform(self, job: Job) -> None:
+        from ...core.fitting.height_scan import DEFAULT_RATIOS, ScanRow, scan_height_weight
+        from ...core.report.scan_report import scan_section
+        from ..support.fit_outputs import tell_result, write_report
+        from ..support.pairs import read_pairs
+        from ..support.spatial_options import spatial_fit
+        from ..support.transformation_files import write_transformation
+        from ..support.writing import write_table
+
         ratios = _ratios(job.text("RATIOS")) or DEFAULT_RATIOS
         scan = scan_height_weight(read_pairs(job).points, ratios, spatial_fit(job))
         tell_result(job, scan.result)
@@ -79,6 +81,8 @@ class ScanHeightWeight(Algorithm):
 
 def _ratios(text: str) -> list[float]:
     """Commas separate the ratios, unless semicolons do."""
+    from ...core.formats.numbers import grouping_marks, read_number
+
     ratios = []
     for word in filter(None, re.split(r"[;\s]+" if ";" in text else r"[,\s]+", text)):
         ratio = read_number(word)

@@ -25,9 +25,9 @@ from qgis.PyQt.QtGui import QColor
 from ...core.arrays import Array, lengths
 from ...core.language import tr
 from ...core.report.arrows import DOWN_COLOUR, ROLE_COLOURS, UP_COLOUR, Arrows, role_labels, usual
-from . import parameters
+from .crs_bridge import qgis_crs
 from .job import Job
-from .values import make_fields, qgis_crs
+from .values import make_fields
 from .writing import line_geometries, write_features
 
 _MOST_LABELLED = 2000
@@ -36,17 +36,6 @@ _LENGTH = (
     "CASE WHEN v_h IS NULL THEN '' WHEN v_h < 0.01 THEN format_number(v_h * 1000, 1) || ' mm' "
     "WHEN v_h < 1 THEN round(v_h * 1000) || ' mm' ELSE format_number(v_h, 2) || ' m' END"
 )
-
-
-def exaggeration_parameter() -> list[parameters.Definition]:
-    return parameters.advanced(
-        parameters.number(
-            "EXAGGERATION",
-            tr("Exaggeration of the arrows"),
-            tr("How many times longer the arrows are drawn. If not set, a round factor is chosen."),
-            least=0,
-        )
-    )
 
 
 def write_arrows(

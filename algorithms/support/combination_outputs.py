@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
 
 import numpy as np
 from qgis.core import QgsArrowSymbolLayer, QgsVectorFieldSymbolLayer, QgsVectorLayer
@@ -17,47 +16,13 @@ from ...core.frames.states import states_of
 from ...core.language import tr
 from ...core.report.charts import round_down
 from ...core.report.combination_report import combination_report, residual_arrows, summary
-from . import parameters, solution_files
+from . import solution_files
 from .arrow_layer import write_arrows
 from .job import Job
 from .station_layer import span_columns, station_style, three, write_stations
 from .writing import write_table
 
 _USUAL_ARROW_MM = 20  # on the screen
-
-
-def combination_outputs() -> list[Any]:
-    return [
-        parameters.output_layer(
-            "OUTPUT",
-            tr("Stations"),
-            tr("A row for each segment, with geocentric x, y and z, velocities and sigmas."),
-            parameters.POINTS,
-        ),
-        solution_files.sinex_output(),
-        parameters.output_layer(
-            "PARAMETERS",
-            tr("Parameters"),
-            tr("From the combination to each solution, as position vector; and variance factors."),
-        ),
-        parameters.output_layer(
-            "RESIDUALS",
-            tr("Residuals and series"),
-            tr(
-                "For each station and solution. The fields epoch, east, north and up are the "
-                "stations' motion, ready for 'Fit post-seismic motion'."
-            ),
-            parameters.LINES,
-        ),
-        parameters.output_layer(
-            "DISCREPANCIES",
-            tr("Tie discrepancies"),
-            tr("How far each tie is from the combination without it, and its residual in it."),
-            by_default=False,
-        ),
-        parameters.report(),
-        parameters.output_number("OUTLIER_COUNT", tr("Number of bad entries")),
-    ]
 
 
 def write_combination(job: Job, result: Combination, model: PostseismicModel) -> None:

@@ -11,12 +11,12 @@ from qgis.core import QgsProviderRegistry, QgsWkbTypes
 
 from ...core.formats import geopackage
 from ...core.progress import checkpoint
+from .crs_bridge import qgis_crs
 from .feature_copy import output_type
 from .job import Job
 from .moving import geometry_of, move
 from .route import Route
 from .tally import Tally
-from .values import qgis_crs
 
 _PLAIN_TYPES = ("Point", "LineString", "Polygon", "MultiPoint", "MultiLineString", "MultiPolygon")
 

@@ -3,9 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import (
-    QgsProcessingParameterExtent,
-)
 
 from ...core.arrays import Array
 from ...core.epochs import decimal_year
@@ -16,21 +13,9 @@ from ...core.exports.views import at_epoch, in_plan
 from ...core.geodesy.crs import Crs
 from ...core.language import length_text, tr
 from ...core.transformation import Transformation
-from . import parameters
+from .crs_bridge import qgis_crs
 from .job import Job
 from .transformation_files import read_transformation
-from .values import qgis_crs
-
-
-def epoch_parameter() -> parameters.Definition:
-    return parameters.text(
-        "EPOCH",
-        tr("Epoch of the coordinates"),
-        tr(
-            "For a transformation that changes with time: a decimal year such as 2020.41, or a "
-            "date such as 2020-05-29."
-        ),
-    )
 
 
 def read_at_epoch(job: Job, may_change: bool = False) -> Transformation:
@@ -67,10 +52,6 @@ def on_the_map(job: Job, transformation: Transformation) -> Transformation:
     return in_plan(transformation)
 
 
-def extent_parameter(label: str, help_text: str) -> parameters.Definition:
-    return parameters.helped(QgsProcessingParameterExtent("EXTENT", label, None, True), help_text)
-
-
 def read_extent(job: Job, crs: Crs) -> Array | None:
     """The low and the high corner in `crs`."""
     if not job.given("EXTENT"):
@@ -86,14 +67,6 @@ def read_extent(job: Job, crs: Crs) -> Array | None:
             )
         )
     return corners
-
-
-def error_output() -> parameters.QgsProcessingOutputNumber:
-    return parameters.output_number("MAX_ERROR", tr("Largest error of the export (m)"))
-
-
-def gdal_output() -> parameters.QgsProcessingOutputString:
-    return parameters.output_text("GDAL_PIPELINE", tr("Pipeline in GDAL's axis order"))
 
 
 def tell_export(job: Job, export: Export) -> None:

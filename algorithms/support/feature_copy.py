@@ -10,13 +10,14 @@ from qgis.core import QgsProviderRegistry, QgsWkbTypes
 
 from ...core.arrays import Array
 from ...core.progress import checkpoint
+from .crs_bridge import qgis_crs
 from .fit_outputs import SIGMA_FIELDS
 from .job import Job
 from .moving import Moved, batches, geometry_of, move
 from .route import Route
 from .row_epochs import Epochs
 from .tally import Tally
-from .values import features_of, qgis_crs, storable
+from .values import features_of, storable
 from .velocity_fields import velocity_mover
 from .writing import carried_fields, with_new_fields
 

@@ -18,12 +18,12 @@ from ...core.report.arrows import Arrows
 from ...core.report.fit_report import fit_report
 from ...core.report.markup import Html
 from ...core.transformation import Transformation
-from . import parameters
-from .arrow_layer import exaggeration_parameter, write_arrows
+from .arrow_layer import write_arrows
+from .crs_bridge import qgis_crs
 from .job import Job
 from .pairs import Pairs
-from .transformation_files import transformation_output, write_transformation
-from .values import qgis_crs, storable
+from .transformation_files import write_transformation
+from .values import storable
 from .writing import (
     carried_fields,
     point_geometries,
@@ -43,50 +43,6 @@ _PARAMETER_FIELDS = {
     "p_value": float,
 }
 _MOST_LOGGED = 30
-
-
-def residuals_output() -> parameters.Definition:
-    return parameters.output_layer(
-        "RESIDUALS",
-        tr("Residuals"),
-        tr("An arrow at each target point: target less transformed source, in metres."),
-        parameters.LINES,
-    )
-
-
-def parameters_output() -> parameters.Definition:
-    return parameters.output_layer(
-        "PARAMETERS", tr("Parameters"), tr("Each parameter with its sigma, unit, t and p.")
-    )
-
-
-def figure_outputs() -> list[Any]:
-    return [
-        parameters.output_number("SIGMA0", tr("Sigma of unit weight")),
-        parameters.output_number("RMS", tr("RMS of the residuals (m)")),
-        parameters.output_number("RMS_CV", tr("RMS by leave-one-out (m)")),
-        parameters.output_number("RMS_CHECK", tr("RMS of the check points (m)")),
-        parameters.output_number("POINTS_USED", tr("Points in the fit")),
-        parameters.output_number("OUTLIER_COUNT", tr("Outliers")),
-        parameters.output_text("PROJ", tr("PROJ pipeline")),
-    ]
-
-
-def fit_outputs() -> list[Any]:
-    return [
-        *exaggeration_parameter(),
-        transformation_output(),
-        parameters.report(),
-        residuals_output(),
-        parameters.output_layer(
-            "OUTPUT",
-            tr("Transformed points"),
-            tr("Every source point, matched or not, with its attributes and its sigmas."),
-            parameters.POINTS,
-        ),
-        parameters_output(),
-        *figure_outputs(),
-    ]
 
 
 def write_fit(

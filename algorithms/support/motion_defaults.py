@@ -14,8 +14,9 @@ from ...core.formats.numbers import read_number
 from ...core.frames.geocentric import looks_geocentric
 from ...core.frames.solution import FLOOR_M, FLOOR_M_PER_YEAR
 from ...core.language import listing, tr
+from .crs_bridge import core_crs
 from .job import Job
-from .values import core_crs, features_of, plain
+from .values import features_of, plain
 from .velocity_fields import LOCAL_VELOCITY_FIELDS, POSITION_FIELDS, VELOCITY_FIELDS
 
 _SAMPLE_ROWS = 200

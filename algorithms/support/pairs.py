@@ -12,13 +12,15 @@ from qgis.core import QgsWkbTypes
 from ...core.arrays import Array
 from ...core.errors import DatumFitError
 from ...core.fitting.control_points import SIGMA_AXES, ControlPoints
+from ...core.fitting.settings import ESTIMATOR_NAMES, OUTLIER_MODES, Settings
 from ...core.formats.ids import id_text, match_ids
 from ...core.geodesy.crs import Crs
 from ...core.language import listing, tr
+from .crs_bridge import core_crs
 from .job import Job
 from .layer_table import LayerTable
-from .pair_parameters import HEIGHT_UNITS_M
-from .values import core_crs
+
+HEIGHT_UNITS_M = (None, 1.0, 0.3048, 1200 / 3937)
 
 _USUAL_ID_FIELDS = ("id", "name", "point", "code")
 
@@ -310,3 +312,11 @@ def read_sigmas(job: Job, side: str, table: LayerTable, needed: Array) -> Array 
         {job.label(name): table.evaluated(name, needed) for name in given}, needed
     )
     return values[:, [given.index(name) if name in given else 0 for name in names]]
+
+
+def read_settings(job: Job) -> Settings:
+    return Settings(
+        job.choice("ESTIMATOR", ESTIMATOR_NAMES),
+        job.choice("OUTLIERS", OUTLIER_MODES),
+        job.number("ALPHA"),
+    )

@@ -32,8 +32,8 @@ from ...core.geodesy.crs import Crs
 from ...core.language import listing, tr
 from ...core.transformation import Transformation
 from . import exporting
+from .crs_bridge import core_crs, qgis_crs
 from .job import Job
-from .values import core_crs, qgis_crs
 
 GRID_TOLERANCE_M = 0.001
 _GRID_MARGIN = 0.25  # of the area's size; QGIS draws nothing beyond the grid

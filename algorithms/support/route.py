@@ -12,8 +12,8 @@ from ...core.geodesy.crs import Crs
 from ...core.height_units import ground_notes, height_factor
 from ...core.language import tr
 from ...core.transformation import Transformation, forward_and_covers
+from .crs_bridge import core_crs, qgis_crs
 from .job import Job
-from .values import core_crs, qgis_crs
 
 
 class Route:

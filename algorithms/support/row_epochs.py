@@ -13,23 +13,10 @@ from ...core.epochs import decimal_year, looks_like_epoch
 from ...core.errors import DatumFitError
 from ...core.language import tr
 from ...core.transformation import Transformation
-from . import parameters
 from .job import Job
 from .layer_table import RowExpression
 
 Epochs = Callable[[Sequence[QgsFeature]], "Array | None"]
-
-
-def epoch_parameter(parent: str) -> parameters.Definition:
-    return parameters.expression(
-        "EPOCH",
-        tr("Epoch of the coordinates"),
-        tr(
-            "For a transformation that changes with time: a decimal year such as 2020.41, a date "
-            "such as 2020-05-29, or a field that holds either."
-        ),
-        parent,
-    )
 
 
 def row_epochs(job: Job, transformation: Transformation, source: Any) -> Epochs:

@@ -16,7 +16,6 @@ from ...core.frames.solution import real_domes
 from ...core.geodesy.ellipsoid import GRS80
 from ...core.language import listing, tr
 from ...core.postseismic.series import StationSeries, metres_per_unit, read_date
-from . import parameters
 from .job import Job
 from .layer_table import LayerTable
 
@@ -38,30 +37,6 @@ _FIELD_NAMES = {
     "SIGMA_UP": "sigmau sigmaup sigu su sdu",
 }
 _EARTH_RADII_M = (6.3e6, 6.4e6)
-
-
-def series_parameters() -> list[parameters.Definition]:
-    def by_name(name: str) -> str:
-        return tr("If not set, a field with a usual name is taken, such as '{name}'.", name=name)
-
-    weights = tr("Only the ratios of the sigmas count. Without them, all positions weigh the same.")
-    fields = {
-        "CODE": (tr("Field with the station's code"), by_name("code")),
-        "TIME": (tr("Field with the date or decimal year"), by_name("epoch")),
-        "EAST": (tr("East field"), by_name("east")),
-        "NORTH": (tr("North field"), by_name("north")),
-        "UP": (tr("Up field"), by_name("up")),
-        "SIGMA_EAST": (tr("East sigma field"), weights),
-        "SIGMA_NORTH": (tr("North sigma field"), weights),
-        "SIGMA_UP": (tr("Up sigma field"), weights),
-    }
-    unit = parameters.choice(
-        "UNIT",
-        tr("Unit of the positions"),
-        tr("It is detected from field names such as east_mm, or else from the scatter."),
-        [tr("Detect"), tr("Metres"), tr("Millimetres")],
-    )
-    return [*(parameters.field(name, *texts, "INPUT") for name, texts in fields.items()), unit]
 
 
 def read_series(job: Job) -> list[StationSeries]:

@@ -1,4 +1,4 @@
-"""Parameters for SINEX files and their companions, and reading and writing them."""
+"""Reading and writing SINEX files and their companions."""
 
 from __future__ import annotations
 
@@ -13,44 +13,7 @@ from ...core.frames.postseismic import PostseismicModel
 from ...core.frames.segments import Discontinuities, with_discontinuities
 from ...core.frames.solution import Solution
 from ...core.language import tr
-from . import parameters
 from .job import Job
-
-
-def solution_parameter(
-    name: str, label: str, help_text: str, optional: bool = False
-) -> parameters.Definition:
-    files = tr("SINEX and SSC files (*.snx *.SNX *.ssc *.SSC *.txt *.gz)")
-    return parameters.input_file(name, label, help_text, files, optional)
-
-
-def postseismic_parameter() -> parameters.Definition:
-    return parameters.input_file(
-        "POSTSEISMIC",
-        tr("Post-seismic model"),
-        tr("The model that was published with the frame, as a .dat table or as SINEX."),
-        tr("Post-seismic models (*.dat *.snx *.SNX *.gz)"),
-        optional=True,
-    )
-
-
-def discontinuities_parameter() -> parameters.Definition:
-    return solution_parameter(
-        "DISCONTINUITIES",
-        tr("Discontinuity list"),
-        tr("The frame's SINEX file, such as soln.snx, that tells when each segment is valid."),
-        optional=True,
-    )
-
-
-def sinex_output() -> parameters.Definition:
-    return parameters.output_file(
-        "SINEX",
-        tr("SINEX file"),
-        tr("All stations with their full covariance."),
-        tr("SINEX files (*.snx)"),
-        by_default=False,
-    )
 
 
 def given_postseismic(job: Job) -> PostseismicModel | None:

@@ -1,4 +1,4 @@
-"""Parameters that take many SINEX files."""
+"""Reading a parameter that takes many SINEX files."""
 
 from __future__ import annotations
 
@@ -8,24 +8,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
-
 from ...core.combination.inputs import MOST_SOLUTIONS
 from ...core.errors import DatumFitError
 from ...core.formats.sinex.reader import read_solution
 from ...core.frames.solution import Solution
 from ...core.language import listing, tr
 from ...core.progress import checkpoint, portion
-from . import parameters
 from .job import Job
-
-
-def files_parameter(
-    name: str, label: str, help_text: str, optional: bool = False
-) -> parameters.Definition:
-    kind = QgsProcessing.SourceType.TypeFile
-    definition = QgsProcessingParameterMultipleLayers(name, label, kind, None, optional)
-    return parameters.helped(definition, help_text)
 
 
 def given_paths(job: Job, name: str) -> list[Path]:

@@ -14,7 +14,6 @@ from ...core.formats.numbers import read_number
 from ...core.frames.geocentric import looks_geocentric
 from ...core.frames.velocities import Passage, speed_notes
 from ...core.language import listing, shortened, tr
-from . import parameters
 from .job import Job
 from .layer_table import no_such_field
 from .moving import Moved
@@ -27,29 +26,6 @@ Mover = Callable[[Sequence[QgsFeature], Moved, "Array | None"], None]
 POSITION_FIELDS, VELOCITY_FIELDS = ("x", "y", "z"), ("vx", "vy", "vz")
 LOCAL_VELOCITY_FIELDS = ("ve", "vn", "vu")
 _SAME_PLACE_M = 0.01
-
-
-def velocity_parameters() -> list[parameters.Definition]:
-    return [
-        parameters.flag(
-            "VELOCITIES",
-            tr("Transform velocities too"),
-            tr(
-                "For points with velocities in metres a year: the fields vx, vy, vz along "
-                "geocentric X, Y, Z, and ve, vn, vu along east, north, up. Fields x, y, z that "
-                "hold the geocentric position are brought along."
-            ),
-        ),
-        *(
-            parameters.field(
-                f"VELOCITY_{axis}",
-                tr("Velocity field along {axis} (m/yr)", axis=axis),
-                tr("To be transformed, if the fields are not called vx, vy and vz."),
-                "INPUT",
-            )
-            for axis in "XYZ"
-        ),
-    ]
 
 
 def wants_velocities(job: Job) -> bool:

@@ -6,16 +6,14 @@ from qgis.core import QgsWkbTypes
 
 from ...core.errors import DatumFitError
 from ...core.language import tr
-from ..support import parameters
+from ..dialogs import parameters
+from ..dialogs.transformation_parameters import (
+    row_epoch_parameter,
+    transformation_input,
+    velocity_parameters,
+)
 from ..support.base import Algorithm
-from ..support.direct_copy import DirectCopy
-from ..support.feature_copy import copy_features
 from ..support.job import Job
-from ..support.route import Route
-from ..support.row_epochs import epoch_parameter, row_epochs
-from ..support.tally import OUTSIDE_MODES, Tally
-from ..support.transformation_files import read_transformation, transformation_input
-from ..support.velocity_fields import velocity_parameters, wants_velocities
 
 
 class Apply(Algorithm):
@@ -49,7 +47,7 @@ class Apply(Algorithm):
                 "INVERSE", tr("Inverse"), tr("Goes from the target system back to the source.")
             ),
             *parameters.advanced(
-                epoch_parameter("INPUT"),
+                row_epoch_parameter("INPUT"),
                 parameters.choice(
                     "OUTSIDE",
                     tr("Features outside the control points' area"),
@@ -82,6 +80,14 @@ class Apply(Algorithm):
         ]
 
     def perform(self, job: Job) -> None:
+        from ..support.direct_copy import DirectCopy
+        from ..support.feature_copy import copy_features
+        from ..support.route import Route
+        from ..support.row_epochs import row_epochs
+        from ..support.tally import OUTSIDE_MODES, Tally
+        from ..support.transformation_files import read_transformation
+        from ..support.velocity_fields import wants_velocities
+
         transformation, source = read_transformation(job), job.layer("INPUT")
         wkb_type = source.wkbType()
         if wkb_type == QgsWkbTypes.Type.NoGeometry:

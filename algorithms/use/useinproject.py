@@ -11,10 +11,10 @@ from qgis.core import (
 
 from ...core.errors import DatumFitError
 from ...core.language import tr
-from ..support import exporting, parameters, project_use
+from ..dialogs import parameters
+from ..dialogs.transformation_parameters import epoch_parameter, error_output, transformation_input
 from ..support.base import Algorithm
 from ..support.job import Job
-from ..support.transformation_files import transformation_input
 
 
 class UseInProject(Algorithm):
@@ -65,15 +65,17 @@ class UseInProject(Algorithm):
                 ),
             ),
             *parameters.advanced(
-                exporting.epoch_parameter(),
+                epoch_parameter(),
                 parameters.helped(
                     folder, tr("Where to keep a surface's grid. By default, in your QGIS profile.")
                 ),
             ),
-            exporting.error_output(),
+            error_output(),
         ]
 
     def perform(self, job: Job) -> None:
+        from ..support import exporting, project_use
+
         project = job.context.project()
         if project is None:
             raise DatumFitError(tr("There is no project to change. Open one, and run this again."))

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..choices import HIGHEST_POWER, surface_labels
 from ..errors import FitError
 from ..language import tr
-from ..mappings.polynomial import HIGHEST_POWER
 from ..surfaces.selection import METHODS
 from .control_points import ControlPoints
 from .fit import fit
@@ -19,7 +19,7 @@ from .fit3d import MODELS as SPATIAL_MODELS
 from .fit3d import spatial_recipe
 from .fit_polynomial import polynomial_recipe
 from .fit_regression import regression_recipe
-from .fit_surface import fit_surface, method_labels
+from .fit_surface import fit_surface
 from .heights import has_heights
 from .result import FitResult
 from .settings import Settings
@@ -142,5 +142,5 @@ def _surfaces() -> list[Contender]:
 
         return fitter
 
-    labelled = zip(method_labels()[1:], METHODS[1:])
+    labelled = zip(surface_labels()[1:], METHODS[1:])
     return [Contender(label, SURFACE, fitter_of(method)) for label, method in labelled]

@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..adjustment.significance import t_critical
+from ..choices import convention_labels
 from ..errors import DatumFitError
 from ..geodesy.rotation import CONVENTIONS
 from ..geodesy.space import CartesianSpace
@@ -30,10 +31,6 @@ FRAMES = ("geocentric", "topocentric")
 ROTATIONS = ("exact", "small_angle")
 
 _SMALL_ANGLE_ARC_SECONDS = 100.0
-
-
-def convention_labels() -> list[str]:
-    return [tr("Position vector (EPSG 1033, +towgs84)"), tr("Coordinate frame (EPSG 1032)")]
 
 
 def fit3d(

@@ -6,12 +6,12 @@ import numpy as np
 
 from ..adjustment.elimination import SELECTIONS
 from ..arrays import Array
+from ..choices import HIGHEST_POWER
 from ..errors import DatumFitError
 from ..geodesy.crs import Crs
 from ..geodesy.space import CartesianSpace, Space
 from ..language import Note, length_text, listing, tr
 from ..mappings.monomials import up_to_degree
-from ..mappings.polynomial import HIGHEST_POWER
 from ..models.polynomial import Domain, PolynomialModel
 from ..models.polynomial_terms import DEGREE, TERMS, Powers, power_term
 from ..parameters import METRE, UNITLESS, Parameter

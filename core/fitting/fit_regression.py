@@ -8,11 +8,11 @@ import numpy as np
 
 from ..adjustment.elimination import SELECTIONS
 from ..arrays import Array
+from ..choices import HIGHEST_POWER
 from ..errors import DatumFitError
 from ..geodesy.space import GeographicSpace, wrapped
 from ..language import Note, tr
 from ..mappings.monomials import in_order, up_to_degree
-from ..mappings.polynomial import HIGHEST_POWER
 from ..models.polynomial import Domain, PolynomialModel
 from ..models.polynomial_terms import DEGREE, PER_DEGREE, Powers, regression_term
 from ..parameters import Parameter

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Array
+from ..choices import surface_labels
 from ..errors import FitError
 from ..language import Note, tr
 from ..mappings.surface import SurfaceMapping
@@ -27,15 +28,6 @@ from .surface_trend import HEIGHT, PLAN, TRENDS, Part, Trend, fit_trend
 
 MOST_POINTS = 200_000
 _CLOSURE_M = 1e-5
-
-
-def method_labels() -> list[str]:
-    return [
-        tr("Best by cross-validation"),
-        tr("Collocation"),
-        tr("Thin-plate spline"),
-        tr("Triangulation"),
-    ]
 
 
 def fit_surface(
@@ -78,7 +70,9 @@ class _Run:
 
     @property
     def _title(self) -> str:
-        return tr("Surface") if self.method == BEST else method_labels()[METHODS.index(self.method)]
+        return (
+            tr("Surface") if self.method == BEST else surface_labels()[METHODS.index(self.method)]
+        )
 
     @property
     def _sigmas_given(self) -> bool:

@@ -11,6 +11,7 @@ from ..adjustment.estimators import least_squares
 from ..adjustment.noise import Noise
 from ..adjustment.observations import Observations
 from ..arrays import Array, lengths, root_mean_square
+from ..choices import convention_labels, frame_estimator_labels
 from ..errors import FitError
 from ..geodesy.rotation import CONVENTIONS
 from ..geodesy.space import CartesianSpace
@@ -20,12 +21,11 @@ from ..models.time_dependent import TimeDependentModel
 from ..parameters import Parameter
 from .control_points import ControlPoints
 from .fit import fit, with_provenance
-from .fit3d import convention_labels
 from .motion import Motion, has_all_sigmas, has_sigmas, in_motion, observe_motion
 from .plausibility import sample_of
 from .remarks import sigma_notes
 from .result import OUTLIER, FitResult, east_north_up
-from .settings import ESTIMATOR_NAMES, Settings, check_choice, estimator_labels
+from .settings import ESTIMATOR_NAMES, Settings, check_choice
 from .setup import Setup
 
 # Of the sigma of a velocity to that of a position: the start, and the bounds of an estimate.
@@ -75,10 +75,6 @@ class _MovingSetup(Setup):
 
     def further_columns(self, residuals: Array) -> dict[str, Array]:
         return east_north_up("dv", residuals[:, 3:])
-
-
-def frame_estimator_labels() -> list[str]:
-    return [tr("Least squares (the variances of both systems added)"), *estimator_labels()[1:]]
 
 
 def fit_time_dependent(

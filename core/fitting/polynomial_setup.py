@@ -13,6 +13,7 @@ from ..adjustment.elimination import SELECTIONS
 from ..adjustment.estimators import ESTIMATORS
 from ..adjustment.observations import Observations
 from ..arrays import Array
+from ..choices import selection_labels
 from ..errors import DatumFitError, FitError
 from ..geodesy.area import Area
 from ..geodesy.space import Space
@@ -86,7 +87,7 @@ class PolynomialSetup(Setup):
         metres = np.linalg.norm(self.source.local_axes(sources.mean(axis=0)[None])[0], axis=0)
         size = slice(model.dimension)
         check_off_curves(model, sources[:, size], metres[size], points.ids)
-        label = term_selection.selection_labels()[SELECTIONS.index(self.selection)]
+        label = selection_labels()[SELECTIONS.index(self.selection)]
         self.choices[tr("Term selection")] = label
         return self
 

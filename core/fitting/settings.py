@@ -6,6 +6,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from ..adjustment.estimators import ESTIMATORS
+from ..choices import estimator_labels, outlier_labels
 from ..errors import DatumFitError
 from ..language import shortened, tr
 
@@ -24,18 +25,6 @@ def check_choice(name: str, value: object, options: Collection[str]) -> None:
                 options=", ".join(options),
             )
         )
-
-
-def estimator_labels() -> list[str]:
-    return [
-        tr("Least squares (errors in the target only)"),
-        tr("Gauss–Helmert (errors in both systems)"),
-        tr("Converted total least squares (errors in both systems)"),
-    ]
-
-
-def outlier_labels() -> list[str]:
-    return [tr("Flag, but keep in the fit"), tr("Remove"), tr("Down-weight")]
 
 
 @dataclass(frozen=True)

@@ -22,15 +22,6 @@ _LEAST_FOLDS = 5
 _FOLD_ROWS = 50_000  # that the folds may hold together
 
 
-def selection_labels() -> list[str]:
-    return [
-        tr("None: keep every term"),
-        tr("Least variance (Gao)"),
-        tr("Significance: drop terms until all are significant"),
-        tr("Cross-validation: least leave-one-out error"),
-    ]
-
-
 @dataclass(frozen=True, eq=False)
 class Component:
     """The elimination for one working axis, or for both at once with complex terms."""

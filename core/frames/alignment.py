@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Array, lengths, times
+from ..choices import alignment_labels, constraint_labels, weight_labels
 from ..errors import FitError
 from ..fitting.control_points import ControlPoints
 from ..fitting.fit import with_provenance
@@ -27,18 +28,6 @@ from .station_tests import coordinate_rows, diagonal_blocks
 
 # No file names its frame in a way that can be relied on, so both sides are plain geocentric.
 _GEOCENTRIC = "EPSG:4978"
-
-
-def method_labels() -> list[str]:
-    return [tr("Rigorous"), tr("Standard (Helmert alone)"), tr("Constrained (for comparison)")]
-
-
-def weight_labels() -> list[str]:
-    return [tr("Full covariance"), tr("Diagonal (sigmas alone)"), tr("Unit (all equal)")]
-
-
-def constraint_labels() -> list[str]:
-    return [tr("Keep"), tr("Remove"), tr("Remove, and free the datum")]
 
 
 @dataclass(frozen=True)
@@ -61,7 +50,7 @@ class Options:
 
     def described(self) -> dict[str, str]:
         return {
-            tr("Method"): method_labels()[METHODS.index(self.method)],
+            tr("Method"): alignment_labels()[METHODS.index(self.method)],
             tr("Weights"): weight_labels()[WEIGHTS.index(self.weights)],
             tr("A priori constraints"): constraint_labels()[CONSTRAINTS.index(self.constraints)],
         }

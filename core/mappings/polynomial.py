@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
+from ..choices import HIGHEST_POWER
 from ..formats.records import Record
 from ..geodesy.pipeline import Steps
 from ..progress import checkpoint
@@ -16,7 +17,6 @@ from .base import Mapping
 from .horner import horner_steps
 from .monomials import blocks, monomials, with_derivatives
 
-HIGHEST_POWER = 9
 MOST_TERMS = 220  # of total degree 9 in three variables
 _MOST_ITERATIONS = 50
 _ROUNDING = 1e-15

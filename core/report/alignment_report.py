@@ -7,7 +7,8 @@ import itertools
 import numpy as np
 
 from ..arrays import Array, lengths
-from ..frames.alignment import Alignment, method_labels
+from ..choices import alignment_labels
+from ..frames.alignment import Alignment
 from ..frames.methods import METHODS
 from ..frames.states import local_sigmas, states_of
 from ..language import tr
@@ -67,6 +68,6 @@ def _stations(alignment: Alignment) -> Table:
     remark = tr(
         "Method: {method}. Sigmas (σ), and rigorous less standard (Δ), are in millimetres east, "
         "north and up.",
-        method=method_labels()[METHODS.index(alignment.method)],
+        method=alignment_labels()[METHODS.index(alignment.method)],
     )
     return Table(tr("Aligned stations"), columns, rows, remark)

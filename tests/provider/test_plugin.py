@@ -97,3 +97,22 @@ except DatumFitError as error:
     print(error)
 """
     assert "pip install scipy" in python_in(tmp_path, code)
+
+
+def test_loading_leaves_the_mathematics_for_the_first_run(tmp_path):
+    code = """
+import sys
+from qgis.core import QgsApplication
+application = QgsApplication([], False)
+before = set(sys.modules)
+import datumfit
+plugin = datumfit.classFactory(None)
+plugin.initGui()
+assert QgsApplication.processingRegistry().algorithmById("datumfit:fit3d").parameterDefinitions()
+plugin.unload()
+heavy = ("numpy", "scipy", "pyproj", "osgeo", "datumfit.core.arrays")
+print(sorted(name for name in set(sys.modules) - before if name.startswith(heavy)), flush=True)
+import os
+os._exit(0)
+"""
+    assert python_in(tmp_path, code).strip() == "[]"

@@ -2,19 +2,10 @@
 
 from __future__ import annotations
 
-from ...core.fitting.settings import (
-    ESTIMATOR_NAMES,
-    OUTLIER_MODES,
-    Settings,
-    estimator_labels,
-    outlier_labels,
-)
+from ...core.choices import estimator_labels, outlier_labels
 from ...core.language import tr
 from . import parameters
-from .job import Job
 from .parameters import Definition, advanced
-
-HEIGHT_UNITS_M = (None, 1.0, 0.3048, 1200 / 3937)
 
 
 def _sides() -> dict[str, str]:
@@ -185,11 +176,3 @@ def fit_parameters(*own: Definition) -> list[Definition]:
         *coordinate_parameters(),
         *sigma_parameters(),
     ]
-
-
-def read_settings(job: Job) -> Settings:
-    return Settings(
-        job.choice("ESTIMATOR", ESTIMATOR_NAMES),
-        job.choice("OUTLIERS", OUTLIER_MODES),
-        job.number("ALPHA"),
-    )

@@ -1,0 +1,1 @@
+"""Parameters and outputs that several algorithms declare. Loaded when QGIS starts, so light."""

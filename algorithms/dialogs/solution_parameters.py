@@ -1,0 +1,112 @@
+"""SINEX files and their companions, and what is made from them."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
+
+from ...core.language import tr
+from . import parameters
+
+
+def solution_parameter(
+    name: str, label: str, help_text: str, optional: bool = False
+) -> parameters.Definition:
+    files = tr("SINEX and SSC files (*.snx *.SNX *.ssc *.SSC *.txt *.gz)")
+    return parameters.input_file(name, label, help_text, files, optional)
+
+
+def postseismic_parameter() -> parameters.Definition:
+    return parameters.input_file(
+        "POSTSEISMIC",
+        tr("Post-seismic model"),
+        tr("The model that was published with the frame, as a .dat table or as SINEX."),
+        tr("Post-seismic models (*.dat *.snx *.SNX *.gz)"),
+        optional=True,
+    )
+
+
+def discontinuities_parameter() -> parameters.Definition:
+    return solution_parameter(
+        "DISCONTINUITIES",
+        tr("Discontinuity list"),
+        tr("The frame's SINEX file, such as soln.snx, that tells when each segment is valid."),
+        optional=True,
+    )
+
+
+def sinex_output() -> parameters.Definition:
+    return parameters.output_file(
+        "SINEX",
+        tr("SINEX file"),
+        tr("All stations with their full covariance."),
+        tr("SINEX files (*.snx)"),
+        by_default=False,
+    )
+
+
+def files_parameter(
+    name: str, label: str, help_text: str, optional: bool = False
+) -> parameters.Definition:
+    kind = QgsProcessing.SourceType.TypeFile
+    definition = QgsProcessingParameterMultipleLayers(name, label, kind, None, optional)
+    return parameters.helped(definition, help_text)
+
+
+def combination_outputs() -> list[Any]:
+    return [
+        parameters.output_layer(
+            "OUTPUT",
+            tr("Stations"),
+            tr("A row for each segment, with geocentric x, y and z, velocities and sigmas."),
+            parameters.POINTS,
+        ),
+        sinex_output(),
+        parameters.output_layer(
+            "PARAMETERS",
+            tr("Parameters"),
+            tr("From the combination to each solution, as position vector; and variance factors."),
+        ),
+        parameters.output_layer(
+            "RESIDUALS",
+            tr("Residuals and series"),
+            tr(
+                "For each station and solution. The fields epoch, east, north and up are the "
+                "stations' motion, ready for 'Fit post-seismic motion'."
+            ),
+            parameters.LINES,
+        ),
+        parameters.output_layer(
+            "DISCREPANCIES",
+            tr("Tie discrepancies"),
+            tr("How far each tie is from the combination without it, and its residual in it."),
+            by_default=False,
+        ),
+        parameters.report(),
+        parameters.output_number("OUTLIER_COUNT", tr("Number of bad entries")),
+    ]
+
+
+def series_parameters() -> list[parameters.Definition]:
+    def by_name(name: str) -> str:
+        return tr("If not set, a field with a usual name is taken, such as '{name}'.", name=name)
+
+    weights = tr("Only the ratios of the sigmas count. Without them, all positions weigh the same.")
+    fields = {
+        "CODE": (tr("Field with the station's code"), by_name("code")),
+        "TIME": (tr("Field with the date or decimal year"), by_name("epoch")),
+        "EAST": (tr("East field"), by_name("east")),
+        "NORTH": (tr("North field"), by_name("north")),
+        "UP": (tr("Up field"), by_name("up")),
+        "SIGMA_EAST": (tr("East sigma field"), weights),
+        "SIGMA_NORTH": (tr("North sigma field"), weights),
+        "SIGMA_UP": (tr("Up sigma field"), weights),
+    }
+    unit = parameters.choice(
+        "UNIT",
+        tr("Unit of the positions"),
+        tr("It is detected from field names such as east_mm, or else from the scatter."),
+        [tr("Detect"), tr("Metres"), tr("Millimetres")],
+    )
+    return [*(parameters.field(name, *texts, "INPUT") for name, texts in fields.items()), unit]

@@ -1,0 +1,39 @@
+"""CRSs between QGIS and the core, in every supported version."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from qgis.core import Qgis, QgsCoordinateReferenceSystem
+
+from ...core.errors import DatumFitError
+from ...core.geodesy.crs import Crs
+
+_PLACEHOLDER = re.compile(r'\w+\["Undefined (geographic |cartesian )?SRS', re.IGNORECASE)
+
+
+def _compound(crs: Any) -> str:
+    """Older QGIS drops the vertical part of a CRS, but keeps its code."""
+    if not crs.authid().startswith("EPSG:"):
+        return ""
+    try:
+        wkt = Crs.of(crs.authid()).wkt
+    except DatumFitError:  # pyproj may have an older database than QGIS
+        return ""
+    return wkt if wkt.startswith("COMPOUNDCRS") else ""
+
+
+def core_crs(crs: QgsCoordinateReferenceSystem | None, height_unit_m: float | None = None) -> Crs:
+    variant = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED
+    wkt = crs.toWkt(variant) if crs is not None and crs.isValid() else ""
+    if Qgis.QGIS_VERSION_INT < 33800 and wkt and (compound := _compound(crs)):
+        wkt = compound
+    # A GeoPackage gives a layer without a CRS a placeholder, which may even be geographic.
+    return Crs.of(None if _PLACEHOLDER.match(wkt) else wkt, height_unit_m)
+
+
+def qgis_crs(crs: Crs) -> QgsCoordinateReferenceSystem:
+    return (
+        QgsCoordinateReferenceSystem.fromWkt(crs.wkt) if crs.wkt else QgsCoordinateReferenceSystem()
+    )
