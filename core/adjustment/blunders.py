@@ -210,7 +210,9 @@ def screen_points(
 ) -> Screening:
     """Split the points into clean ones and suspects, with false alarms at about `alpha`."""
     search = _Search(model, points, estimator, alpha)
-    if points.observed.sum() - model.dimension <= model.unknown_count:
+    # An axis that no point observes still settles its own unknowns, by its weak weights.
+    count = (points.observed | ~points.observed.any(axis=0)).sum()
+    if count - model.dimension <= model.unknown_count:
         return search.screen(np.ones(len(points), dtype=bool))
     correlated = any(noise and noise.joint for noise in (points.source_noise, points.target_noise))
     if len(points) > max(_SAMPLE_POINTS, 10 * model.least_points) and not correlated:

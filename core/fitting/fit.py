@@ -93,7 +93,11 @@ class _Run:
     def result(self) -> FitResult:
         points, settings, control = self.points, self.settings, self.points.control
         setup, observations, notes = self._prepared(control)
-        screening = setup.screened(observations.take(control), settings)
+        tested = observations.take(control)
+        heightless = setup.model.dimension == 3 and not has_heights(points)[control].any()
+        if heightless:  # stand-in heights always agree, and would make sound points look bad
+            tested = replace(tested, observed=tested.observed & [True, True, False])
+        screening = setup.screened(tested, settings)
         easing: list[Note] = []
         unweighted = points.source.noise is None and points.target.noise is None
         if unweighted and setup.model.dimension == 3 and not screening.clean.all():
@@ -102,7 +106,7 @@ class _Run:
         suspects = np.zeros(len(points), dtype=bool)
         suspects[control] = ~screening.clean
         weights, causes = control.astype(float), self._causes(setup, screening, suspects)
-        if not suspects.any() and not easing:
+        if not (suspects.any() or easing or heightless):
             adjustment = Adjustment.of(screening.solution, screening.influence)
         else:
             if settings.outliers != "flag" and suspects.any():

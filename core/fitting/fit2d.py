@@ -86,6 +86,12 @@ def plane_recipe(
         setup.choices[tr("Rotation convention")] = tr("counter-clockwise, from x to y")
         if height != "untouched":
             setup.notes += _unit_notes(points, sources, targets)
+        if points.target.crs.kind == "geocentric" and not has_heights(points).any():
+            text = tr(
+                "The source has no heights, so geocentric results lie on the ellipsoid, at height "
+                "0. They hold for plan positions only."
+            )
+            setup.notes.append(Note(text, warning=True))
         if mirrored:
             setup.notes.append(Note(tr("The two systems are mirror images of each other.")))
         elif mirror and len(points) < 3:

@@ -12,7 +12,7 @@ from ..choices import convention_labels
 from ..errors import DatumFitError
 from ..geodesy.rotation import CONVENTIONS
 from ..geodesy.space import CartesianSpace
-from ..language import Note, tr
+from ..language import Note, length_text, tr
 from ..models.linear import SHIFT_NAMES, AffineModel, LinearModel, matrix_names
 from ..models.spatial import ANGLE_NAMES, SCALE_NAMES, SpatialModel
 from .control_points import ControlPoints
@@ -31,6 +31,7 @@ FRAMES = ("geocentric", "topocentric")
 ROTATIONS = ("exact", "small_angle")
 
 _SMALL_ANGLE_ARC_SECONDS = 100.0
+_EARTH_RADIUS_M = 6.371e6
 
 
 def fit3d(
@@ -55,7 +56,7 @@ def fit3d(
     """
     recipe = spatial_recipe(model, convention, pivot, frame, rotation, fixed, two_step)
     result = fit(points, recipe, settings)
-    notes = [*_scale_notes(result, frame), *_correlation_notes(result)]
+    notes = [*_scale_notes(result, frame), *_correlation_notes(result), *_flat_grid_notes(result)]
     angles = [abs(found.value) for name, found in result.parameters.items() if name in ANGLE_NAMES]
     if rotation == "small_angle" and max(angles, default=0) > _SMALL_ANGLE_ARC_SECONDS:
         text = tr(
@@ -144,6 +145,29 @@ def _spaces(points: ControlPoints, frame: str) -> tuple[CartesianSpace, Cartesia
         replace(source, origin_m=tuple(sources.mean(axis=0).tolist())),
         replace(target, origin_m=tuple(targets.mean(axis=0).tolist())),
     )
+
+
+def _flat_grid_notes(result: FitResult) -> list[Note]:
+    """Heights that follow the level surface cannot be matched by a Cartesian frame."""
+    source, target = result.points.source, result.points.target
+    if {source.crs.on_earth, target.crs.on_earth} != {True, False}:
+        return []
+    local = (target if source.crs.on_earth else source).coordinates[result.residuals.counted]
+    ups_m = result.residuals.vectors[result.residuals.counted, 2]
+    if len(local) < 6 or not np.isfinite([ups_m, local[:, 2]]).all():
+        return []
+    squares = np.sum((local[:, :2] - local[:, :2].mean(axis=0)) ** 2, axis=1)
+    design = np.column_stack([np.ones(len(local)), local[:, :2] - local[0, :2]])
+    drops_m = squares / (2 * _EARTH_RADIUS_M) * (-1 if source.crs.on_earth else 1)
+    drops_m -= design @ np.linalg.lstsq(design, drops_m, rcond=None)[0]
+    if np.ptp(drops_m) < 0.005 or np.std(ups_m + drops_m) > np.std(ups_m) / 2:
+        return []
+    text = tr(
+        "The vertical residuals follow the earth's curvature, by {length}: the side without a CRS "
+        "seems to be a flat grid with levelled heights. Use a 2D fit with a tilted plane instead.",
+        length=length_text(np.ptp(drops_m)),
+    )
+    return [Note(text, warning=True)]
 
 
 def _scale_notes(result: FitResult, frame: str) -> list[Note]:

@@ -34,7 +34,7 @@ def _working(points: ControlPoints, side: Side, space: Space) -> Array:
         raise DatumFitError(
             tr(
                 "These points lie outside the part of the earth that the CRSs can show: {ids}. "
-                "Check their coordinates, and that they are really in {name}.",
+                "Check their coordinates and that they are really in {name}, or exclude them.",
                 ids=listing(points.ids[lost]),
                 name=side.crs.label,
             )

@@ -146,3 +146,48 @@ def test_ordinary_gnss_heights_are_no_outliers_but_a_wrong_one_is():
     assert alarms <= 6  # 5% of 40, and three sigmas
     points.target.coordinates[3, 2] += 0.4
     assert list(fit2d(points, height="offset").residuals.causes) == [3]
+
+
+def test_a_3d_fit_without_heights_tests_its_points_in_plan():
+    """Over 2 km, Helmert 7 without heights is the plane similarity."""
+    for seed in range(12):
+        target = plane_network(seed, 5 + seed)[1]
+        source = plane_network(seed, 5 + seed, noise_m=0)[1] + [30, -20]
+        target[2] += [0.3 * (seed % 2), 0]
+        points = ControlPoints(source, target, source_crs=UTM, target_crs=UTM)
+        space, plane = fit3d(points), fit2d(points)
+        assert list(space.residuals.roles) == list(plane.residuals.roles)
+        assert_close(*(one.residuals.columns["p_value"] for one in (space, plane)), 1e-3)
+
+
+def test_geocentric_coordinates_without_a_crs_are_recognised():
+    points = sweden()
+    bare = ControlPoints(points.source.coordinates, points.target.coordinates)
+    assert "look geocentric" in said(fit3d(bare))
+    assert "look geocentric" not in said(fit3d(points))
+    northern = np.add(spatial_network(1)[0], [500_000, 6_350_000, 0])
+    assert "look geocentric" not in said(fit3d(ControlPoints(northern, northern + 1)))
+
+
+def test_a_flat_source_for_a_geocentric_target_is_said_to_land_at_height_zero():
+    grid = np.add(spatial_network(2)[0], [500_000, 5_400_000, 0])
+    steps = f"+proj=pipeline +step +inv {UTM} +step +proj=cart +ellps=GRS80"
+    points = ControlPoints(grid[:, :2], through_proj(steps, grid), target_crs="EPSG:4936")
+    assert "at height 0" in said(fit2d(points))
+
+
+@pytest.mark.parametrize("backwards", [False, True])
+def test_a_levelled_site_grid_is_sent_to_the_2d_fit(backwards):
+    site = spatial_network(3, 15)[0] * [4, 4, 0.05]
+    centre = "+ellps=GRS80 +lon_0=9 +lat_0=48"
+    to_grid = {
+        "levelled": f"+step +inv +proj=sterea {centre}",
+        "cartesian": f"+step +inv +proj=topocentric {centre} +step +inv +proj=cart +ellps=GRS80",
+    }
+    for kind, steps in to_grid.items():
+        grid = through_proj(f"+proj=pipeline {steps} +step {UTM}", site)
+        grid += np.random.default_rng(3).normal(0, 0.005, grid.shape)
+        points = ControlPoints(site, grid, target_crs=UTM)
+        if backwards:
+            points = points.with_sides(points.target, points.source)
+        assert ("earth's curvature" in said(fit3d(points))) == (kind == "levelled")
