@@ -5,19 +5,22 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array, lengths
-from ..fitting.result import OUTLIER
-from ..language import length_text, shortened, tr
+from ..fitting.result import CHECK, CONTROL, OUTLIER
+from ..language import length_text, listing, shortened, tr
 from .arrows import DOWN_COLOUR, ROLE_COLOURS, UP_COLOUR, Arrows, role_labels, usual
 from .charts import figure, legend, round_down
 from .markup import Html, joined, tag
 
 _WIDTH, _TALLEST, _MARGIN = 720, 560, 36
 _MOST_ARROWS, _MOST_LABELS = 1500, 60
+_FARTHEST = 5  # times the radius of the network
 
 
-def arrow_map(arrows: Arrows, caption: str, unit_suffix: str = "") -> Html:
+def arrow_map(arrows: Arrows, caption: str, unit_suffix: str = "", by_role: bool = True) -> Html:
     """Horizontal arrows by role, vertical bars, and a scale arrow. `unit_suffix` may be "/yr"."""
     plan, factors, vectors = arrows.plan_m(), arrows.exaggerations(), np.nan_to_num(arrows.vectors)
+    far = _far_off(arrows, plan)
+    plan[far] = np.nan
     rows, factor = _shown(arrows, plan), usual(factors)
     if not len(rows):
         return Html()
@@ -25,6 +28,8 @@ def arrow_map(arrows: Arrows, caption: str, unit_suffix: str = "") -> Html:
     tips = starts + vectors[rows, :2] * factors[rows, None]
     tops = starts + vectors[rows, 2:] * factors[rows, None] * [0, 1]
     entries = [(role_labels()[role], c) for role, c in ROLE_COLOURS.items() if role in roles]
+    if not by_role:
+        entries = [(tr("Horizontal"), ROLE_COLOURS[CONTROL])]
     if vectors[:, 2].any():
         entries += [(tr("Up"), UP_COLOUR), (tr("Down"), DOWN_COLOUR)]
     key, top = legend(entries, _WIDTH)
@@ -59,9 +64,20 @@ def arrow_map(arrows: Arrows, caption: str, unit_suffix: str = "") -> Html:
     remarks = [caption, tr("Exaggerated {factor} times; north is up.", factor=f"{factor:.0f}")]
     if (factors[rows] < factor).any():
         remarks.append(tr("Arrows that would leave the map are shortened."))
-    if len(rows) < len(plan):
+    if far.any():
+        remarks.append(tr("Far off the map: {ids}.", ids=listing(arrows.ids[far])))
+    if len(rows) < (~far).sum():
         remarks.append(tr("{shown} of {count} points are drawn.", shown=len(rows), count=len(plan)))
     return figure(_WIDTH, height, " ".join(remarks), *parts)
+
+
+def _far_off(arrows: Arrows, plan: Array) -> Array:
+    """Wrong or ignored points that would squeeze the network into a dot."""
+    sound = np.isin(arrows.roles, (CONTROL, CHECK)) & np.isfinite(plan).all(axis=1)
+    if sound.sum() < 3:
+        return np.zeros(len(plan), dtype=bool)
+    distances_m = np.hypot(*(plan - plan[sound].mean(axis=0)).T)
+    return distances_m > _FARTHEST * distances_m[sound].max()
 
 
 def _shown(arrows: Arrows, plan: Array) -> Array:

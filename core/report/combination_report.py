@@ -138,7 +138,8 @@ def _velocities(result: Combination) -> Html:
         np.full(len(latest), CONTROL, dtype=object),
     )
     return section(
-        tr("Velocities"), arrow_map(arrows, tr("Of each station's last segment."), "/yr")
+        tr("Velocities"),
+        arrow_map(arrows, tr("Of each station's last segment."), "/yr", by_role=False),
     )
 
 

@@ -85,4 +85,4 @@ def _plane_against_space(entries: list[Entry]) -> Html:
     roles = roles_of(plane.result.points, np.zeros(len(gaps), dtype=bool))
     arrows = replace(Arrows.of(plane.result), vectors=gaps, roles=roles)
     caption = tr("Each arrow runs from the 2D solution to the 3D solution.")
-    return section(tr("2D against 3D"), tag("p", text), arrow_map(arrows, caption))
+    return section(tr("2D against 3D"), tag("p", text), arrow_map(arrows, caption, by_role=False))

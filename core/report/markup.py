@@ -13,7 +13,7 @@ from ..tables import Table
 from ..version import version
 
 MOST_ROWS = 1000
-_NUMBER = re.compile(r"[-+<]? ?[\d.]+(e[-+]?\d+)?|–")
+_NUMBER = re.compile(r"[-+<]? ?[\d.]+(e[-+]?\d+)?( k?m)?|–")
 
 
 class Html(str):

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Array, lengths, root_mean_square
 from ..fitting.result import CHECK, CONTROL, OUTLIER, Residuals
-from ..language import shortened, tr
+from ..language import length_text, shortened, tr
 from ..tables import Table
 from .arrows import ROLE_COLOURS, role_labels
 from .charts import Series, chart
@@ -29,6 +29,9 @@ class LengthUnit(NamedTuple):
         return LengthUnit("mm", 1000.0, 1) if small else LengthUnit("m", 1.0, 3)
 
     def text(self, metres: float | None) -> str:
+        """A gross error names its own unit, or its digits would push columns off the page."""
+        if metres is not None and abs(metres) * self.per_metre >= 1e5:
+            return length_text(metres)
         return fixed(None if metres is None else metres * self.per_metre, self.decimals)
 
     def heading(self, name: str) -> str:

@@ -151,3 +151,13 @@ def test_scan_of_the_height_weight(tmp_path):
     assert "to 63 mm, and the vertical RMS from 108 mm to 926 mm" in results.log
     assessed = run("assess", **SWEDISH_TABLE, TRANSFORMATION=tmp_path / "fit.json")
     assert_close(assessed["RMS"], np.hypot(0.0626, 0.950 * np.sqrt(19 / 20)), 1e-3)
+
+
+def test_a_wild_point_leaves_the_map_and_the_table_readable(tmp_path):
+    source, target = plane_network(1, 10)
+    target[4, 1] -= 900_000
+    given = {"SOURCE": point_layer(source), "TARGET": point_layer(target), "SOURCE_ID": "id"}
+    run("fit2d", **given, OUTLIERS=1, REPORT=tmp_path / "report.html")
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "Far off the map: 5." in page and ">-900 km<" in page
+    assert re.search(r">\d00 m on the ground", page)
