@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from datetime import date
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -73,6 +74,14 @@ class Job:
 
     def text(self, name: str) -> str:
         """Also for fields and expressions: QGIS's own reader drops an invalid expression."""
+        value = plain(self.parameters.get(name))
+        # Scripts pass these too, and QGIS would read them as an empty text.
+        if isinstance(value, dict):
+            value = [f"{key}={entry}" for key, entry in value.items()]
+        if isinstance(value, (list, tuple, set)):
+            return ", ".join(str(plain(entry)) for entry in value)
+        if isinstance(value, date):
+            return str(value)
         return self.algorithm.parameterAsString(self.parameters, name, self.context).strip()
 
     def flag(self, name: str) -> bool:

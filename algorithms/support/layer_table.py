@@ -78,7 +78,7 @@ class LayerTable:
         self._job, self.source = job, job.layer(name)
         check_count(self.source.featureCount())
         self.features: list[QgsFeature] = []
-        for feature in features_of(self.source):
+        for feature in filter(_holds_something, features_of(self.source)):
             self.features.append(feature)
             if len(self.features) % _BATCH == 0 or len(self.features) > MOST_POINTS:
                 checkpoint()
@@ -177,8 +177,8 @@ class LayerTable:
                 raise DatumFitError(
                     tr(
                         "'{label}' in {layer} is not a number at these points: {ids}; for example "
-                        "'{text}'. Correct them, or read degrees and minutes with 'Import a point "
-                        "list' (importpoints).",
+                        "'{text}'. Correct them. 'Import a point list' (importpoints) reads "
+                        "coordinates in degrees and minutes.",
                         label=label,
                         layer=self.source.sourceName(),
                         ids=listing(self.names[bad]),
@@ -195,6 +195,14 @@ class LayerTable:
         padded, stops = np.vstack([batch.coordinates, np.full(3, np.nan)]), np.cumsum(counts)
         first, last = (np.where(counts > 0, place, -1) for place in (stops - counts, stops - 1))
         return padded[first], padded[last], counts
+
+
+def _holds_something(feature: QgsFeature) -> bool:
+    """Spreadsheets save rows of separators alone."""
+    if feature.hasGeometry() or not len(feature.attributes()):
+        return True
+    values = map(plain, feature.attributes())
+    return any(value.strip() if isinstance(value, str) else value is not None for value in values)
 
 
 def _number(value: Any, grouping: str) -> float | None:

@@ -32,6 +32,19 @@ def wants_velocities(job: Job) -> bool:
     return job.flag("VELOCITIES") or any(job.text(f"VELOCITY_{axis}") for axis in "XYZ")
 
 
+def warn_of_stale_fields(job: Job, source: Any) -> None:
+    """Users take a station's coordinates from its fields, not from its geometry."""
+    names = (*POSITION_FIELDS, "domes")
+    if not wants_velocities(job) and min(map(source.fields().lookupField, names)) >= 0:
+        job.warn(
+            tr(
+                "Only the geometry is transformed, and the fields x, y and z keep their old "
+                "values. To bring them along, switch on '{label}'.",
+                label=job.label("VELOCITIES"),
+            )
+        )
+
+
 def velocity_mover(job: Job, route: Route, source: Any) -> Mover:
     """Changes the features' attributes, if that was asked for."""
     chosen = [job.text(f"VELOCITY_{axis}") for axis in "XYZ"]

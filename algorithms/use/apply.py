@@ -86,7 +86,7 @@ class Apply(Algorithm):
         from ..support.row_epochs import row_epochs
         from ..support.tally import OUTSIDE_MODES, Tally
         from ..support.transformation_files import read_transformation
-        from ..support.velocity_fields import wants_velocities
+        from ..support.velocity_fields import wants_velocities, warn_of_stale_fields
 
         transformation, source = read_transformation(job), job.layer("INPUT")
         wkb_type = source.wkbType()
@@ -102,6 +102,7 @@ class Apply(Algorithm):
         if wkb_type != QgsWkbTypes.Type.Unknown:
             route.check_heights(job, QgsWkbTypes.hasZ(wkb_type))
         epochs_of = row_epochs(job, transformation, source)
+        warn_of_stale_fields(job, source)
         tally = Tally(job.choice("OUTSIDE", OUTSIDE_MODES))
         title = tr("{layer}, transformed", layer=source.sourceName())
         extras = job.flag("SIGMAS") or wants_velocities(job) or job.optional_number("DENSIFY")

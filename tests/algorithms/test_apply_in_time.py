@@ -150,3 +150,8 @@ def test_position_fields_that_stay_behind_are_warned_of(options):
         return run("apply", INPUT=layer, EPOCH=2020, VELOCITIES=True, **options).warnings
 
     assert "were not transformed" in warnings(1.0) and "x, y and z" not in warnings(0.0)
+
+
+def test_a_station_layer_says_that_its_fields_are_not_transformed(options):
+    layer = point_layer(POSITIONS, GEOCENTRIC, domes=["-"] * 6, **columns("x y z", POSITIONS))
+    assert "keep their old values" in run("apply", INPUT=layer, EPOCH=2020, **options).warnings

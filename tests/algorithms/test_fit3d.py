@@ -1,6 +1,7 @@
 import json
 
 import numpy as np
+import pytest
 
 from support.data import SWEDEN, assert_close, columns, through_proj
 from support.qgis import SWEDISH_TABLE, TEMPORARY, field_values, rows, run, vertices
@@ -33,3 +34,10 @@ def test_all_outputs_of_the_swedish_fit(tmp_path):
         "report.html",
         "residuals.gpkg",
     ]
+
+
+@pytest.mark.parametrize("fixed", [["rx=0", "s=1.5"], {"rx": 0, "s": 1.5}])
+def test_a_script_may_give_a_collection_for_a_text(fixed):
+    results = run("fit3d", **SWEDISH_TABLE, FIXED=fixed, PARAMETERS=TEMPORARY)
+    found = {row["name"]: row["value"] for row in rows(results["PARAMETERS"])}
+    assert (found["rx"], found["s"]) == (0, 1.5)

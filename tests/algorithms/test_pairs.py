@@ -185,3 +185,10 @@ def test_doubtful_matches_are_pointed_out():
     assert "equal numbers: 1.1 = 1.10" in results.warnings
     given = {**two_layers(target_ids=range(6, 0, -1)), "SOURCE_ID": None}
     assert "same values in 'id', but in another order" in fitted(**given).warnings
+
+
+def test_rows_of_separators_alone_are_no_points(tmp_path):
+    lines = [",".join(map(repr, row)) for row in np.hstack([SOURCE, TARGET]).tolist()]
+    path = tmp_path / "pairs.csv"
+    path.write_text("\n".join(["x,y,e,n", *lines[:2], ",,,", *lines[2:], ",,,", " , ,,", ""]))
+    assert fitted(SOURCE=path, **FIELDS)["POINTS_USED"] == 6
