@@ -15,6 +15,7 @@ from ..language import Note, length_text, listing, tr
 from ..progress import checkpoint, portion
 from .contenders import SURFACE, Contender, contenders
 from .control_points import ControlPoints
+from .duplicates import merge_duplicates
 from .geometry import check_enough
 from .heights import heights_m
 from .plausibility import check_systems
@@ -70,6 +71,7 @@ def compare_models(points: ControlPoints, settings: Settings | None = None) -> C
     Outliers stay in every model or, unless `settings.outliers` is "flag", leave every model.
     """
     settings = settings or Settings()
+    points, notes = merge_duplicates(points, in_plan=False)
     check_enough(points, tr("Compare models"), _LEAST_POINTS)
     check_systems(points)
     flagging, removing = replace(settings, outliers="flag"), settings.outliers != "flag"
@@ -86,7 +88,7 @@ def compare_models(points: ControlPoints, settings: Settings | None = None) -> C
         (entry for entry in entries if entry.p_value is None or entry.p_value >= settings.alpha),
         key=lambda entry: (entry.contender.algorithm == SURFACE, entry.parameter_count),
     )
-    notes = _outlier_notes(points.ids[suspects], removing)
+    notes += _outlier_notes(points.ids[suspects], removing)
     notes += _few_points_notes(len(recommended.errors_m)) + _height_notes(recommended, entries)
     return Comparison(entries, skipped, recommended, tuple(notes))
 

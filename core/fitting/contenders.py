@@ -19,7 +19,7 @@ from .fit3d import MODELS as SPATIAL_MODELS
 from .fit3d import spatial_recipe
 from .fit_polynomial import polynomial_recipe
 from .fit_regression import regression_recipe
-from .fit_surface import fit_surface
+from .fit_surface import fit_as_given
 from .heights import has_heights
 from .result import FitResult
 from .settings import Settings
@@ -136,7 +136,7 @@ def _regressions() -> list[Contender]:
 def _surfaces() -> list[Contender]:
     def fitter_of(method: str) -> _Fitter:
         def fitter(points: ControlPoints, settings: Settings) -> tuple[FitResult, int]:
-            result = fit_surface(points, method, settings=settings)
+            result = fit_as_given(points, method, settings)
             # The effective number: the trace of the hat matrix.
             return result, round(2 * float(np.nansum(1 - result.residuals.columns["r_e"])))
 

@@ -16,6 +16,7 @@ from ..models.polynomial import Domain, PolynomialModel
 from ..models.polynomial_terms import DEGREE, TERMS, Powers, power_term
 from ..parameters import METRE, UNITLESS, Parameter
 from .control_points import ControlPoints
+from .duplicates import fitted_once
 from .fit import fit
 from .heights import heights_m, with_likely_heights
 from .observing import working_pairs
@@ -51,7 +52,8 @@ def fit_polynomial(
     from selections made without the point.
     """
     recipe = polynomial_recipe(degree, dimensions, basis, selection)
-    return with_proj_note(fit(points, recipe, settings))
+    result = fitted_once(points, lambda distinct: fit(distinct, recipe, settings), dimensions == 2)
+    return with_proj_note(result)
 
 
 def polynomial_recipe(

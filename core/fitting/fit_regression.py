@@ -17,6 +17,7 @@ from ..models.polynomial import Domain, PolynomialModel
 from ..models.polynomial_terms import DEGREE, PER_DEGREE, Powers, regression_term
 from ..parameters import Parameter
 from .control_points import ControlPoints
+from .duplicates import fitted_once
 from .fit import fit
 from .heights import has_heights
 from .observing import working_pairs
@@ -61,7 +62,9 @@ def fit_regression(
     "significance" or "cross_validation". The leave-one-out errors then come from selections made
     without the point.
     """
-    return with_proj_note(fit(points, regression_recipe(terms, degree, selection), settings))
+    recipe = regression_recipe(terms, degree, selection)
+    result = fitted_once(points, lambda distinct: fit(distinct, recipe, settings), in_plan=True)
+    return with_proj_note(result)
 
 
 def regression_recipe(

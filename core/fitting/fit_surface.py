@@ -16,6 +16,7 @@ from ..surfaces.selection import BEST, LEAST_SITES, METHODS, Selector
 from ..transformation import Transformation
 from . import remarks, surface_remarks
 from .control_points import ControlPoints
+from .duplicates import fitted_once
 from .fit import with_provenance
 from .geometry import check_enough
 from .heights import has_heights, height_notes
@@ -47,6 +48,19 @@ def fit_surface(
     """
     check_choice("method", method, METHODS)
     check_choice("trend", trend, TRENDS)
+    options = method, settings or Settings(), trend, exact, height
+    return fitted_once(points, lambda distinct: fit_as_given(distinct, *options), in_plan=True)
+
+
+def fit_as_given(
+    points: ControlPoints,
+    method: str,
+    settings: Settings,
+    trend: str = "affine",
+    exact: bool = False,
+    height: bool = False,
+) -> FitResult:
+    """`fit_surface` with a leave-one-out error for every control point, as a comparison needs."""
     if points.control.sum() > MOST_POINTS:
         raise FitError(
             tr(
@@ -56,7 +70,7 @@ def fit_surface(
                 most=MOST_POINTS,
             )
         )
-    return _Run(points, method, trend, exact, height, settings or Settings()).result()
+    return _Run(points, method, trend, exact, height, settings).result()
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,13 +5,14 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array, lengths
-from ..language import Note, length_text, listing, tr
+from ..language import Note, listing, tr
 from ..parameters import METRE, Parameter
 from ..surfaces.kernel_surface import KernelSurface
 from ..surfaces.kernels import SPLINE
 from ..surfaces.selection import Candidate, is_nested
 from ..surfaces.triangulation import TRIANGULATION
 from ..tables import Table
+from .duplicates import merging_notes
 from .surface_trend import HEIGHT, Part
 
 _NOTABLE_M = 1e-4
@@ -59,7 +60,7 @@ def candidate_table(ranked: list[Candidate], chosen: Candidate, part: Part) -> T
 
 
 def duplicate_notes(part: Part, ids: Array) -> list[Note]:
-    """Name the points that were merged, those that differ most first."""
+    """Of points that meet only in the working plane, as those above one another do."""
     shared = np.flatnonzero(np.bincount(part.site_of)[part.site_of] > 1)
     groups: dict[int, list[int]] = {}
     for row in shared:
@@ -68,23 +69,9 @@ def duplicate_notes(part: Part, ids: Array) -> list[Note]:
         (float(np.linalg.norm(np.ptp(part.points.values[rows], axis=0))), ids[part.rows[rows]])
         for rows in groups.values()
     ]
-    gaps.sort(key=lambda pair: -pair[0])
-    agreeing = [" = ".join(names) for gap_m, names in gaps if gap_m <= _NOTABLE_M]
-    conflicts = [
-        f"{' / '.join(names)} ({length_text(gap_m)})" for gap_m, names in gaps if gap_m > _NOTABLE_M
-    ]
-    notes = []
-    if conflicts:
-        text = tr(
-            "These duplicates conflict, with one source position but different {targets}: "
-            "{points}. Each group is merged into its weighted mean. Exclude any that is wrong.",
-            targets=tr("height changes") if part.columns == HEIGHT else tr("targets"),
-            points=listing(conflicts),
-        )
-        notes.append(Note(text, warning=True))
-    if agreeing and part.columns != HEIGHT:
-        notes.append(Note(tr("Duplicate points are merged: {ids}.", ids=listing(agreeing))))
-    return notes
+    if part.columns == HEIGHT:
+        return [note for note in merging_notes(gaps, tr("height changes")) if note.warning]
+    return merging_notes(gaps, tr("targets"))
 
 
 def fold_notes(ids: Array) -> list[Note]:
