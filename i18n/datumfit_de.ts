@@ -1,0 +1,5596 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de">
+  <extra-notice>Machine-translated. Corrections by native speakers are welcome.</extra-notice>
+  <context>
+    <name>DatumFit</name>
+    <message>
+      <source>Define a transformation</source>
+      <translation>Transformation definieren</translation>
+    </message>
+    <message>
+      <source>published parameters,helmert,towgs84,epsg,proj,pipeline,molodensky-badekas,affine,14 parameter,regression,polynomial,datum</source>
+      <translation>veröffentlichte parameter,helmert,towgs84,epsg,proj,pipeline,molodensky-badekas,affine,14 parameter,regression,polynomial,polynom,datum,parametersatz</translation>
+    </message>
+    <message>
+      <source>Makes a transformation from published numbers, to apply, assess and export.</source>
+      <translation>Erstellt aus veröffentlichten Werten eine Transformation zum Anwenden, Bewerten und Exportieren.</translation>
+    </message>
+    <message>
+      <source>The definition is one of these:</source>
+      <translation>Die Definition hat eine dieser Formen:</translation>
+    </message>
+    <message>
+      <source>• A PROJ helmert, molobadekas or affine string, such as +proj=helmert +z=4.5 +rz=0.554 +s=0.219 +convention=position_vector. Shifts are in metres, rotations in arc seconds and scale in ppm. Rates, such as +dx, need +t_epoch.</source>
+      <translation>• Eine PROJ-Zeichenkette mit helmert, molobadekas oder affine, etwa +proj=helmert +z=4.5 +rz=0.554 +s=0.219 +convention=position_vector. Verschiebungen sind in Metern, Rotationen in Bogensekunden und der Maßstab in ppm anzugeben. Raten wie +dx erfordern +t_epoch.</translation>
+    </message>
+    <message>
+      <source>• A list such as +towgs84=446.448,-125.157,542.06,0.15,0.247,0.842,-20.489.</source>
+      <translation>• Eine Liste wie +towgs84=446.448,-125.157,542.06,0.15,0.247,0.842,-20.489.</translation>
+    </message>
+    <message>
+      <source>• The code of an EPSG transformation, such as EPSG:1314.</source>
+      <translation>• Der Code einer EPSG-Transformation, etwa EPSG:1314.</translation>
+    </message>
+    <message>
+      <source>• A PROJ pipeline, as QGIS or projinfo shows it.</source>
+      <translation>• Eine PROJ-Pipeline, wie QGIS oder projinfo sie anzeigt.</translation>
+    </message>
+    <message>
+      <source>• A table of regression or polynomial coefficients.</source>
+      <translation>• Eine Tabelle mit Regressions- oder Polynomkoeffizienten.</translation>
+    </message>
+    <message>
+      <source>Rotations without a convention are refused, since a wrong guess would move points by metres. Check the result on a known point before you rely on it.</source>
+      <translation>Rotationen ohne Konvention werden abgelehnt, da eine falsche Annahme die Punkte um Meter verschieben würde. Prüfen Sie das Ergebnis an einem bekannten Punkt, bevor Sie sich darauf verlassen.</translation>
+    </message>
+    <message>
+      <source>Definition</source>
+      <translation>Definition</translation>
+    </message>
+    <message>
+      <source>Parameters, an EPSG code, a PROJ pipeline or a table of coefficients.</source>
+      <translation>Parameter, ein EPSG-Code, eine PROJ-Pipeline oder eine Koeffiziententabelle.</translation>
+    </message>
+    <message>
+      <source>Source CRS</source>
+      <translation>Quell-KBS</translation>
+    </message>
+    <message>
+      <source>The system to transform from. An EPSG transformation brings its own. Otherwise no CRS means plain Cartesian coordinates.</source>
+      <translation>Das System, aus dem transformiert wird. Eine EPSG-Transformation bringt ihr eigenes mit. Sonst gelten die Koordinaten ohne KBS als rein kartesisch.</translation>
+    </message>
+    <message>
+      <source>Target CRS</source>
+      <translation>Ziel-KBS</translation>
+    </message>
+    <message>
+      <source>The system to transform to. For a +towgs84 list it is WGS 84 if left empty.</source>
+      <translation>Das System, in das transformiert wird. Bleibt es leer, gilt für eine +towgs84-Liste WGS 84.</translation>
+    </message>
+    <message>
+      <source>PROJ pipeline</source>
+      <translation>PROJ-Pipeline</translation>
+    </message>
+    <message>
+      <source>Export as a grid</source>
+      <translation>Als Gitter exportieren</translation>
+    </message>
+    <message>
+      <source>ntv2,gsb,geotiff,tinshift,triangulation,hgridshift,datum shift,proj</source>
+      <translation>ntv2,gsb,geotiff,tinshift,triangulation,hgridshift,datum shift,proj,gitter,gitterdatei,dreiecksvermaschung,datumsübergang</translation>
+    </message>
+    <message>
+      <source>Writes any horizontal model as a grid that PROJ and other programs can use.</source>
+      <translation>Schreibt ein beliebiges Lagemodell als Gitter, das PROJ und andere Programme verwenden können.</translation>
+    </message>
+    <message>
+      <source>Most GIS and survey programs read NTv2. GeoTIFF is PROJ's own, smaller form of it. Both need a CRS on each side. A tinshift triangulation also serves a site grid, and is fine only where the model bends.</source>
+      <translation>Die meisten GIS- und Vermessungsprogramme lesen NTv2. GeoTIFF ist die PROJ-eigene, kleinere Form davon. Beide erfordern auf jeder Seite ein KBS. Eine tinshift-Dreiecksvermaschung eignet sich auch für ein lokales System und ist nur dort engmaschig, wo sich das Modell krümmt.</translation>
+    </message>
+    <message>
+      <source>The grid is made finer until PROJ, using the file, stays within the tolerance of 'Apply a transformation'. The log gives the pipeline that uses it.</source>
+      <translation>Das Gitter wird verfeinert, bis PROJ mit der Datei höchstens um die Toleranz von „Transformation anwenden“ abweicht. Das Protokoll nennt die Pipeline, die es verwendet.</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>Format</translation>
+    </message>
+    <message>
+      <source>None of them changes heights.</source>
+      <translation>Keines davon ändert Höhen.</translation>
+    </message>
+    <message>
+      <source>NTv2 (.gsb)</source>
+      <translation>NTv2 (.gsb)</translation>
+    </message>
+    <message>
+      <source>PROJ GeoTIFF (.tif)</source>
+      <translation>PROJ-GeoTIFF (.tif)</translation>
+    </message>
+    <message>
+      <source>tinshift (.json)</source>
+      <translation>tinshift (.json)</translation>
+    </message>
+    <message>
+      <source>Tolerance (m)</source>
+      <translation>Toleranz (m)</translation>
+    </message>
+    <message>
+      <source>How far the grid may stray from the transformation.</source>
+      <translation>Wie weit das Gitter von der Transformation abweichen darf.</translation>
+    </message>
+    <message>
+      <source>Extent</source>
+      <translation>Ausdehnung</translation>
+    </message>
+    <message>
+      <source>What the grid has to cover; by default, the area of the control points. Numbers without a CRS are in the transformation's source CRS.</source>
+      <translation>Was das Gitter abdecken muss; standardmäßig das Gebiet der Passpunkte. Zahlen ohne KBS gelten im Quell-KBS der Transformation.</translation>
+    </message>
+    <message>
+      <source>Grid</source>
+      <translation>Gitter</translation>
+    </message>
+    <message>
+      <source>The pipeline names this file, so choose a place where it can stay.</source>
+      <translation>Die Pipeline verweist auf diese Datei. Wählen Sie daher einen Ort, an dem sie bleiben kann.</translation>
+    </message>
+    <message>
+      <source>NTv2 (*.gsb);;GeoTIFF (*.tif);;tinshift (*.json)</source>
+      <translation>NTv2 (*.gsb);;GeoTIFF (*.tif);;tinshift (*.json)</translation>
+    </message>
+    <message>
+      <source>The file {name} ends like another format than the chosen one. End it with {suffix}, or change '{label}'.</source>
+      <translation>Die Endung der Datei {name} gehört zu einem anderen als dem gewählten Format. Verwenden Sie die Endung {suffix} oder ändern Sie „{label}“.</translation>
+    </message>
+    <message>
+      <source>Export a transformation</source>
+      <translation>Transformation exportieren</translation>
+    </message>
+    <message>
+      <source>proj,pipeline,towgs84,wkt,custom crs,world file,tfw,cct,ogr2ogr,postgis,site</source>
+      <translation>proj,pipeline,towgs84,wkt,custom crs,world file,tfw,cct,ogr2ogr,postgis,site,benutzerdefiniertes kbs,world-datei,lokales system,baustelle</translation>
+    </message>
+    <message>
+      <source>Writes a transformation as text that other programs read.</source>
+      <translation>Schreibt eine Transformation als Text, den andere Programme lesen.</translation>
+    </message>
+    <message>
+      <source>A PROJ pipeline serves cct, ogr2ogr, gdalwarp and PostGIS. +towgs84 holds a Helmert transformation to WGS 84. A WKT2 CRS makes an old datum or a site grid a CRS that QGIS can reproject. A world file places a scan.</source>
+      <translation>Eine PROJ-Pipeline eignet sich für cct, ogr2ogr, gdalwarp und PostGIS. +towgs84 enthält eine Helmert-Transformation nach WGS 84. Ein WKT2-KBS macht aus einem alten Datum oder einem lokalen System ein KBS, das QGIS umprojizieren kann. Eine World-Datei verortet einen Scan.</translation>
+    </message>
+    <message>
+      <source>Each export is run over the area of the control points, and the log says how far it lands from 'Apply a transformation'. A format that cannot hold the model is refused. For a surface, use 'Export as a grid'.</source>
+      <translation>Jeder Export wird im Gebiet der Passpunkte durchgerechnet, und das Protokoll nennt seine Abweichung von „Transformation anwenden“. Ein Format, das das Modell nicht abbilden kann, wird abgelehnt. Verwenden Sie für eine Fläche „Als Gitter exportieren“.</translation>
+    </message>
+    <message>
+      <source>The pipeline holds the most models, and heights too.</source>
+      <translation>Die Pipeline bildet die meisten Modelle ab, und auch Höhen.</translation>
+    </message>
+    <message>
+      <source>WKT2 CRS</source>
+      <translation>WKT2-KBS</translation>
+    </message>
+    <message>
+      <source>World file</source>
+      <translation>World-Datei</translation>
+    </message>
+    <message>
+      <source>Save the WKT2 CRS as a user CRS</source>
+      <translation>WKT2-KBS als Benutzer-KBS speichern</translation>
+    </message>
+    <message>
+      <source>Adds it to the CRSs that QGIS offers, so that you can give it to layers.</source>
+      <translation>Fügt es den KBS hinzu, die QGIS anbietet, sodass Sie es Layern zuweisen können.</translation>
+    </message>
+    <message>
+      <source>Name of the WKT2 CRS</source>
+      <translation>Name des WKT2-KBS</translation>
+    </message>
+    <message>
+      <source>By default it is named after the transformation file.</source>
+      <translation>Standardmäßig wird es nach der Transformationsdatei benannt.</translation>
+    </message>
+    <message>
+      <source>Exported text</source>
+      <translation>Exportierter Text</translation>
+    </message>
+    <message>
+      <source>Holds the text and nothing else.</source>
+      <translation>Enthält den Text und sonst nichts.</translation>
+    </message>
+    <message>
+      <source>Text files (*.txt);;WKT files (*.wkt);;World files (*.wld *.tfw *.jgw *.pgw)</source>
+      <translation>Textdateien (*.txt);;WKT-Dateien (*.wkt);;World-Dateien (*.wld *.tfw *.jgw *.pgw)</translation>
+    </message>
+    <message>
+      <source>Only a WKT2 CRS can be saved as a user CRS. Choose that format.</source>
+      <translation>Nur ein WKT2-KBS lässt sich als Benutzer-KBS speichern. Wählen Sie dieses Format.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot save this CRS. Check that your profile folder can be written to.</source>
+      <translation>QGIS kann dieses KBS nicht speichern. Prüfen Sie, ob Ihr Profilordner beschreibbar ist.</translation>
+    </message>
+    <message>
+      <source>The CRS is among your user CRSs, as {code}.</source>
+      <translation>Das KBS steht als {code} unter Ihren Benutzer-KBS.</translation>
+    </message>
+    <message>
+      <source>Import a point list</source>
+      <translation>Punktliste importieren</translation>
+    </message>
+    <message>
+      <source>csv,txt,ascii,xyz,excel,xlsx,ods,pnezd,penz,survey,coordinates,georeferencer,gcp,control points,dms,load,read</source>
+      <translation>csv,txt,ascii,xyz,excel,xlsx,ods,pnezd,penz,survey,georeferencer,gcp,control points,dms,vermessung,koordinaten,koordinatenliste,georeferenzierung,passpunkte,laden,einlesen</translation>
+    </message>
+    <message>
+      <source>Makes a point layer from a list of coordinates, as people save them.</source>
+      <translation>Erstellt einen Punktlayer aus einer Koordinatenliste, wie sie in der Praxis gespeichert wird.</translation>
+    </message>
+    <message>
+      <source>It reads text files, xlsx and ods workbooks, and the .points files of the Georeferencer. Separators, decimal commas, the header and degrees with minutes are detected. The log says how the list was read, and what had to be assumed.</source>
+      <translation>Gelesen werden Textdateien, xlsx- und ods-Arbeitsmappen sowie die .points-Dateien der Georeferenzierung. Trennzeichen, Dezimalkommas, die Kopfzeile und Grad mit Minuten werden erkannt. Das Protokoll sagt, wie die Liste gelesen wurde und was angenommen werden musste.</translation>
+    </message>
+    <message>
+      <source>Choose the CRS if there is one: where a list does not say whether the easting or the northing comes first, the CRS's area often does.</source>
+      <translation>Wählen Sie das KBS, falls es eines gibt: Wenn eine Liste nicht angibt, ob der Rechtswert oder der Hochwert zuerst steht, verrät es oft das Gebiet des KBS.</translation>
+    </message>
+    <message>
+      <source>A list with both systems gives two layers, ready for a fit with 'id' as the id field. Further columns, such as sigmas, become attributes.</source>
+      <translation>Eine Liste mit beiden Systemen ergibt zwei Layer, bereit für eine Ausgleichung mit „id“ als ID-Feld. Weitere Spalten, etwa Standardabweichungen, werden zu Attributen.</translation>
+    </message>
+    <message>
+      <source>Point list</source>
+      <translation>Punktliste</translation>
+    </message>
+    <message>
+      <source>A text file or a workbook with one point in each line.</source>
+      <translation>Eine Textdatei oder Arbeitsmappe mit einem Punkt je Zeile.</translation>
+    </message>
+    <message>
+      <source>Point lists (*.csv *.txt *.asc *.dat *.xyz *.pts *.points *.xlsx *.ods)</source>
+      <translation>Punktlisten (*.csv *.txt *.asc *.dat *.xyz *.pts *.points *.xlsx *.ods)</translation>
+    </message>
+    <message>
+      <source>CRS</source>
+      <translation>KBS</translation>
+    </message>
+    <message>
+      <source>The system that the list is in; of a list with both sides, the source's. Leave it empty for a local grid. Nothing is reprojected.</source>
+      <translation>Das System, in dem die Liste vorliegt; bei einer Liste mit beiden Seiten das Quellsystem. Lassen Sie es für ein lokales System leer. Nichts wird umprojiziert.</translation>
+    </message>
+    <message>
+      <source>Layout, such as PNEZD (detected if empty)</source>
+      <translation>Spaltenfolge, etwa PNEZD (wird erkannt, wenn leer)</translation>
+    </message>
+    <message>
+      <source>A letter for each column: P point id, N northing or latitude, E easting or longitude, Z height, D description, - any other. Geocentric coordinates are PXYZ. Small letters are the target's, as in PENZenz. Degrees, minutes and seconds in columns of their own are PNNNEEE.</source>
+      <translation>Ein Buchstabe je Spalte: P Punkt-ID, N Hochwert oder Breite, E Rechtswert oder Länge, Z Höhe, D Beschreibung, - jede andere. Geozentrische Koordinaten sind PXYZ. Kleinbuchstaben gehören zum Zielsystem, wie in PENZenz. Grad, Minuten und Sekunden in eigenen Spalten sind PNNNEEE.</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Punkte</translation>
+    </message>
+    <message>
+      <source>With the text field 'id'. Of a list with both sides, the source points.</source>
+      <translation>Mit dem Textfeld „id“. Bei einer Liste mit beiden Seiten die Quellpunkte.</translation>
+    </message>
+    <message>
+      <source>Target points</source>
+      <translation>Zielpunkte</translation>
+    </message>
+    <message>
+      <source>Written only if the list has both sides.</source>
+      <translation>Wird nur geschrieben, wenn die Liste beide Seiten enthält.</translation>
+    </message>
+    <message>
+      <source>{name} source</source>
+      <translation>{name} Quelle</translation>
+    </message>
+    <message>
+      <source>{name} target</source>
+      <translation>{name} Ziel</translation>
+    </message>
+    <message>
+      <source>The list has target points too. Choose an output for them.</source>
+      <translation>Die Liste enthält auch Zielpunkte. Wählen Sie eine Ausgabe dafür.</translation>
+    </message>
+    <message>
+      <source>CRS of the target points</source>
+      <translation>KBS der Zielpunkte</translation>
+    </message>
+    <message>
+      <source>For a list with both sides. It overrides the CRS in a Georeferencer file.</source>
+      <translation>Für eine Liste mit beiden Seiten. Es hat Vorrang vor dem KBS in einer Datei der Georeferenzierung.</translation>
+    </message>
+    <message>
+      <source>Angles are packed as DD.MMSS</source>
+      <translation>Winkel sind als DD.MMSS gepackt</translation>
+    </message>
+    <message>
+      <source>Reads 47.301525 as 47° 30′ 15.25″. Such angles look like decimal degrees.</source>
+      <translation>Liest 47.301525 als 47° 30′ 15.25″. Solche Winkel sehen aus wie Dezimalgrad.</translation>
+    </message>
+    <message>
+      <source>Skip bad lines</source>
+      <translation>Fehlerhafte Zeilen überspringen</translation>
+    </message>
+    <message>
+      <source>Lists the lines that cannot be read in the log, and goes on without them.</source>
+      <translation>Nennt die nicht lesbaren Zeilen im Protokoll und fährt ohne sie fort.</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Tabellenblatt</translation>
+    </message>
+    <message>
+      <source>The name of a workbook's sheet. If empty, the first with points is read.</source>
+      <translation>Der Name eines Blatts der Arbeitsmappe. Wenn leer, wird das erste mit Punkten gelesen.</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Kodierung</translation>
+    </message>
+    <message>
+      <source>Such as cp1250, cp1251 or gbk. Needed only if letters come out wrong.</source>
+      <translation>Etwa cp1250, cp1251 oder gbk. Nur nötig, wenn Buchstaben falsch erscheinen.</translation>
+    </message>
+    <message>
+      <source>Fit a 2D transformation (similarity, affine)</source>
+      <translation>2D-Transformation bestimmen (Ähnlichkeit, affin)</translation>
+    </message>
+    <message>
+      <source>helmert,datum,similarity,affine,projective,site calibration,localization,georeference,local grid,cad,control points</source>
+      <translation>helmert,datum,similarity,affine,projective,site calibration,localization,georeference,local grid,cad,control points,ähnlichkeitstransformation,affintransformation,projektiv,baustellenkalibrierung,lokalisierung,georeferenzieren,lokales system,passpunkte,einpassung,ausgleichung</translation>
+    </message>
+    <message>
+      <source>Fits a plane transformation to points that are known in two systems.</source>
+      <translation>Bestimmt eine ebene Transformation aus Punkten, die in zwei Systemen bekannt sind.</translation>
+    </message>
+    <message>
+      <source>Use it for a site grid, a drawing, a scanned map, or two map grids over a small area. Choose the two layers and the field that names the points. For a site calibration, fit the heights with a tilted plane too.</source>
+      <translation>Geeignet für ein lokales System, eine Zeichnung, eine gescannte Karte oder zwei Landessysteme in einem kleinen Gebiet. Wählen Sie die beiden Layer und das Feld, das die Punkte benennt. Gleichen Sie für eine Baustellenkalibrierung auch die Höhen mit einer geneigten Ebene aus.</translation>
+    </message>
+    <message>
+      <source>Plane coordinates are used as they stand. A geographic or geocentric side is first projected like the other side, on its own ellipsoid.</source>
+      <translation>Ebene Koordinaten werden unverändert verwendet. Eine geographische oder geozentrische Seite wird zuerst wie die andere Seite projiziert, auf ihrem eigenen Ellipsoid.</translation>
+    </message>
+    <message>
+      <source>Read the report's first lines, then use the file with 'Apply a transformation'.</source>
+      <translation>Lesen Sie die ersten Zeilen des Berichts und verwenden Sie die Datei dann mit „Transformation anwenden“.</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modell</translation>
+    </message>
+    <message>
+      <source>Similarity suits most jobs: it keeps shapes. Affine suits stretched paper, and projective a photograph of something flat.</source>
+      <translation>Die Ähnlichkeitstransformation passt für die meisten Aufgaben: Sie erhält Formen. Affin passt für verzogenes Papier, projektiv für das Foto von etwas Ebenem.</translation>
+    </message>
+    <message>
+      <source>Translation (2 parameters)</source>
+      <translation>Translation (2 Parameter)</translation>
+    </message>
+    <message>
+      <source>Rigid: shift and rotation (3)</source>
+      <translation>Starr: Verschiebung und Rotation (3)</translation>
+    </message>
+    <message>
+      <source>Similarity: shift, rotation and scale (4)</source>
+      <translation>Ähnlichkeit: Verschiebung, Rotation und Maßstab (4)</translation>
+    </message>
+    <message>
+      <source>Orthogonal affine: a scale for each axis (5)</source>
+      <translation>Orthogonal affin: ein Maßstab je Achse (5)</translation>
+    </message>
+    <message>
+      <source>Affine (6)</source>
+      <translation>Affin (6)</translation>
+    </message>
+    <message>
+      <source>Projective (8)</source>
+      <translation>Projektiv (8)</translation>
+    </message>
+    <message>
+      <source>Heights</source>
+      <translation>Höhen</translation>
+    </message>
+    <message>
+      <source>Whether heights are fitted too. Points without one still count in plan.</source>
+      <translation>Ob auch die Höhen ausgeglichen werden. Punkte ohne Höhe zählen weiterhin in der Lage.</translation>
+    </message>
+    <message>
+      <source>Leave untouched</source>
+      <translation>Unverändert lassen</translation>
+    </message>
+    <message>
+      <source>Fit an offset</source>
+      <translation>Versatz bestimmen</translation>
+    </message>
+    <message>
+      <source>Fit a tilted plane</source>
+      <translation>Geneigte Ebene bestimmen</translation>
+    </message>
+    <message>
+      <source>Allow mirrored systems</source>
+      <translation>Gespiegelte Systeme zulassen</translation>
+    </message>
+    <message>
+      <source>Mirrors the source if the points ask for it, as in a left-handed system.</source>
+      <translation>Spiegelt das Quellsystem, wenn die Punkte es erfordern, etwa bei einem linkshändigen System.</translation>
+    </message>
+    <message>
+      <source>Shift geocentrically and project first</source>
+      <translation>Zuerst geozentrisch verschieben und projizieren</translation>
+    </message>
+    <message>
+      <source>Moves the source by the mean geocentric shift and projects it like the target. Use it between different projections or datums.</source>
+      <translation>Verschiebt die Quellpunkte um die mittlere geozentrische Verschiebung und projiziert sie wie das Zielsystem. Geeignet, wenn sich Projektion oder Datum unterscheiden.</translation>
+    </message>
+    <message>
+      <source>Fit a 3D transformation (Helmert, affine)</source>
+      <translation>3D-Transformation bestimmen (Helmert, affin)</translation>
+    </message>
+    <message>
+      <source>helmert,datum,7 parameter,bursa-wolf,molodensky-badekas,similarity,affine,towgs84,geocentric,control points</source>
+      <translation>helmert,datum,7 parameter,bursa-wolf,molodensky-badekas,similarity,affine,towgs84,geocentric,control points,ähnlichkeitstransformation,affintransformation,geozentrisch,passpunkte,datumsübergang,ausgleichung</translation>
+    </message>
+    <message>
+      <source>Fits a datum transformation to points that are known in two systems.</source>
+      <translation>Bestimmt eine Datumstransformation aus Punkten, die in zwei Systemen bekannt sind.</translation>
+    </message>
+    <message>
+      <source>Choose the two layers and the field that names the points. The layers may be projected, geographic or geocentric, or have no CRS. Each side is converted to geocentric coordinates on its own ellipsoid, with no datum shift.</source>
+      <translation>Wählen Sie die beiden Layer und das Feld, das die Punkte benennt. Die Layer dürfen projiziert, geographisch oder geozentrisch sein oder kein KBS haben. Jede Seite wird auf ihrem eigenen Ellipsoid in geozentrische Koordinaten umgerechnet, ohne Datumsübergang.</translation>
+    </message>
+    <message>
+      <source>Heights come from Z values or a field, and count as ellipsoidal. A point without one counts in plan only.</source>
+      <translation>Höhen stammen aus Z-Werten oder einem Feld und gelten als ellipsoidisch. Ein Punkt ohne Höhe zählt nur in der Lage.</translation>
+    </message>
+    <message>
+      <source>Fit a polynomial transformation</source>
+      <translation>Polynomtransformation bestimmen</translation>
+    </message>
+    <message>
+      <source>polynomial,quadratic,cubic,legendre,conformal,complex,horner,distortion,datum,georeference,control points</source>
+      <translation>polynomial,legendre,conformal,horner,datum,georeference,control points,polynom,quadratisch,kubisch,konform,komplex,verzerrung,georeferenzieren,passpunkte,ausgleichung</translation>
+    </message>
+    <message>
+      <source>Fits the shifts between two systems as polynomials of the position.</source>
+      <translation>Bestimmt die Verschiebungen zwischen zwei Systemen als Polynome der Position.</translation>
+    </message>
+    <message>
+      <source>Use it where a similarity or affine fit leaves residuals that vary smoothly over the area, as in an old network. Raise the degree only while the leave-one-out error falls: the RMS of the residuals always does.</source>
+      <translation>Geeignet, wenn eine Ähnlichkeits- oder Affintransformation Restklaffungen lässt, die sich über das Gebiet stetig ändern, wie in einem alten Netz. Erhöhen Sie den Grad nur, solange der Leave-one-out-Fehler sinkt: Der RMS der Restklaffungen sinkt immer.</translation>
+    </message>
+    <message>
+      <source>A polynomial goes wild beyond its control points, so surround the area with them. In 3D that holds for their heights too.</source>
+      <translation>Ein Polynom schwingt außerhalb seiner Passpunkte stark aus. Umschließen Sie das Gebiet daher mit Passpunkten. In 3D gilt das auch für ihre Höhen.</translation>
+    </message>
+    <message>
+      <source>The parameter table holds the origin and scaling beside the coefficients. 2D polynomials also come as a PROJ pipeline.</source>
+      <translation>Die Parametertabelle enthält neben den Koeffizienten den Ursprung und die Skalierung. 2D-Polynome werden auch als PROJ-Pipeline ausgegeben.</translation>
+    </message>
+    <message>
+      <source>2 is quadratic and 3 cubic; at most 9 in 2D and 5 in 3D. In 2D they need at least 6 and 10 points, and in 3D 10 and 20. Give twice as many or more.</source>
+      <translation>2 ist quadratisch und 3 kubisch; höchstens 9 in 2D und 5 in 3D. In 2D sind dafür mindestens 6 bzw. 10 Punkte nötig, in 3D 10 bzw. 20. Geben Sie mindestens doppelt so viele an.</translation>
+    </message>
+    <message>
+      <source>Dimensions</source>
+      <translation>Dimensionen</translation>
+    </message>
+    <message>
+      <source>2D leaves heights untouched. 3D needs points at well-spread heights.</source>
+      <translation>2D lässt die Höhen unverändert. 3D erfordert Punkte in gut verteilten Höhen.</translation>
+    </message>
+    <message>
+      <source>2D, in the plane</source>
+      <translation>2D, in der Ebene</translation>
+    </message>
+    <message>
+      <source>3D, in space</source>
+      <translation>3D, im Raum</translation>
+    </message>
+    <message>
+      <source>Basis</source>
+      <translation>Basis</translation>
+    </message>
+    <message>
+      <source>Powers and Legendre polynomials give the same fit, and differ only in their coefficients and in the terms that a selection drops. Conformal polynomials keep angles and need far fewer points.</source>
+      <translation>Potenzen und Legendre-Polynome ergeben dieselbe Anpassung und unterscheiden sich nur in den Koeffizienten und in den Termen, die eine Auswahl verwirft. Konforme Polynome sind winkeltreu und benötigen weit weniger Punkte.</translation>
+    </message>
+    <message>
+      <source>Powers</source>
+      <translation>Potenzen</translation>
+    </message>
+    <message>
+      <source>Legendre polynomials</source>
+      <translation>Legendre-Polynome</translation>
+    </message>
+    <message>
+      <source>Conformal (complex), 2D only</source>
+      <translation>Konform (komplex), nur 2D</translation>
+    </message>
+    <message>
+      <source>Fit multiple regression equations</source>
+      <translation>Multiple Regressionsgleichungen bestimmen</translation>
+    </message>
+    <message>
+      <source>regression,mre,dma,nima,polynomial,latitude,longitude,datum shift,distortion</source>
+      <translation>regression,mre,dma,nima,polynomial,datum shift,polynom,breite,länge,datumsübergang,verzerrung</translation>
+    </message>
+    <message>
+      <source>Fits the shifts in latitude and longitude between two datums as polynomials of the position, in the form that the US Defense Mapping Agency (DMA) published.</source>
+      <translation>Bestimmt die Verschiebungen in Breite und Länge bei einem Datumsübergang als Polynome der Position, in der Form, die die US-amerikanische Defense Mapping Agency (DMA) veröffentlicht hat.</translation>
+    </message>
+    <message>
+      <source>Use it for a datum over a whole country, or across several projection zones. The layers may be in any CRS on the earth. If the points have heights on both sides, those get an equation too.</source>
+      <translation>Geeignet für das Datum eines ganzen Landes oder über mehrere Projektionszonen hinweg. Die Layer dürfen in jedem erdbezogenen KBS vorliegen. Haben die Punkte auf beiden Seiten Höhen, erhalten auch diese eine Gleichung.</translation>
+    </message>
+    <message>
+      <source>The equations go wild beyond their control points, so surround the area with them. Add terms only while the leave-one-out error falls.</source>
+      <translation>Die Gleichungen schwingen außerhalb ihrer Passpunkte stark aus. Umschließen Sie das Gebiet daher mit Passpunkten. Fügen Sie Terme nur hinzu, solange der Leave-one-out-Fehler sinkt.</translation>
+    </message>
+    <message>
+      <source>Terms</source>
+      <translation>Terme</translation>
+    </message>
+    <message>
+      <source>Which products of powers of latitude and longitude are fitted. The DMA sets are those of its equations for western Europe; they need 30 and 13 points.</source>
+      <translation>Welche Produkte von Potenzen der Breite und Länge geschätzt werden. Die DMA-Sätze stammen aus deren Gleichungen für Westeuropa; sie benötigen 30 bzw. 13 Punkte.</translation>
+    </message>
+    <message>
+      <source>Up to the total degree</source>
+      <translation>Bis zum Gesamtgrad</translation>
+    </message>
+    <message>
+      <source>All products, each power up to the degree</source>
+      <translation>Alle Produkte, jede Potenz bis zum Grad</translation>
+    </message>
+    <message>
+      <source>DMA ninth-order set</source>
+      <translation>DMA-Satz neunter Ordnung</translation>
+    </message>
+    <message>
+      <source>DMA set cut to fifth order</source>
+      <translation>DMA-Satz, auf die fünfte Ordnung gekürzt</translation>
+    </message>
+    <message>
+      <source>2 is quadratic and 3 cubic; at most 9. The DMA sets ignore it.</source>
+      <translation>2 ist quadratisch und 3 kubisch; höchstens 9. Die DMA-Sätze ignorieren den Grad.</translation>
+    </message>
+    <message>
+      <source>Fit a surface (rubber sheet)</source>
+      <translation>Fläche bestimmen (Rubbersheeting)</translation>
+    </message>
+    <message>
+      <source>rubber sheet,rubbersheeting,warp,distortion,datum,thin-plate spline,tps,collocation,kriging,triangulation,tin,georeference,geoid</source>
+      <translation>rubber sheet,rubbersheeting,warp,datum,thin-plate spline,tps,collocation,kriging,triangulation,tin,georeference,geoid,gummituch,entzerren,verzerrung,kollokation,dreiecksvermaschung,georeferenzieren,restklaffenverteilung,nachbarschaftstreu</translation>
+    </message>
+    <message>
+      <source>Fits a transformation that follows local distortions from point to point.</source>
+      <translation>Bestimmt eine Transformation, die lokalen Verzerrungen von Punkt zu Punkt folgt.</translation>
+    </message>
+    <message>
+      <source>Use it for an old network or map that no formula fits, when control points cover the whole area. It bends shapes, so use a similarity where they must be kept.</source>
+      <translation>Geeignet für ein altes Netz oder eine alte Karte, zu der keine Formel passt, wenn Passpunkte das ganze Gebiet abdecken. Formen werden dabei verbogen; verwenden Sie eine Ähnlichkeitstransformation, wo sie erhalten bleiben müssen.</translation>
+    </message>
+    <message>
+      <source>Judge it by the leave-one-out error or by check points: a surface always fits its own points well. Far outside them it goes over to a linear trend.</source>
+      <translation>Beurteilen Sie sie am Leave-one-out-Fehler oder an Kontrollpunkten: Zu ihren eigenen Punkten passt eine Fläche immer gut. Weit außerhalb davon geht sie in einen linearen Trend über.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Methode</translation>
+    </message>
+    <message>
+      <source>The default tries them all, and keeps the one that best predicts each point from the others. A triangulation always meets its points exactly.</source>
+      <translation>Die Voreinstellung probiert alle und behält diejenige, die jeden Punkt am besten aus den anderen vorhersagt. Eine Dreiecksvermaschung trifft ihre Punkte immer exakt.</translation>
+    </message>
+    <message>
+      <source>Meet the control points exactly</source>
+      <translation>Passpunkte exakt treffen</translation>
+    </message>
+    <message>
+      <source>Choose this if their target coordinates are binding. Otherwise the surface smooths away as much as the points show to be noise.</source>
+      <translation>Wählen Sie dies, wenn ihre Zielkoordinaten verbindlich sind. Sonst glättet die Fläche so viel, wie die Punkte als Rauschen ausweisen.</translation>
+    </message>
+    <message>
+      <source>Fit the heights too</source>
+      <translation>Auch die Höhen ausgleichen</translation>
+    </message>
+    <message>
+      <source>With a surface of their own. Points without a height still count in plan.</source>
+      <translation>Mit einer eigenen Fläche. Punkte ohne Höhe zählen weiterhin in der Lage.</translation>
+    </message>
+    <message>
+      <source>Trend</source>
+      <translation>Trend</translation>
+    </message>
+    <message>
+      <source>The transformation that takes over beyond the control points.</source>
+      <translation>Die Transformation, die außerhalb der Passpunkte übernimmt.</translation>
+    </message>
+    <message>
+      <source>Affine</source>
+      <translation>Affin</translation>
+    </message>
+    <message>
+      <source>Similarity: keeps shapes</source>
+      <translation>Ähnlichkeit: erhält Formen</translation>
+    </message>
+    <message>
+      <source>Align a network to a reference frame</source>
+      <translation>Netz in einem Bezugsrahmen lagern</translation>
+    </message>
+    <message>
+      <source>sinex,itrf,igs,gnss,helmert,alignment,rigorous,covariance,constraints,datum</source>
+      <translation>sinex,itrf,igs,gnss,helmert,alignment,constraints,datum,lagerung,netzanschluss,streng,kovarianz,bedingungen,referenzrahmen</translation>
+    </message>
+    <message>
+      <source>Brings the stations of a SINEX solution into a reference frame such as the ITRF.</source>
+      <translation>Überführt die Stationen einer SINEX-Lösung in einen Bezugsrahmen wie den ITRF.</translation>
+    </message>
+    <message>
+      <source>The frame is moved to the solution's epoch, and the stations that both have tie the two together. The rigorous method uses the full covariance of both, so that the reference stations also improve their neighbours.</source>
+      <translation>Der Bezugsrahmen wird auf die Epoche der Lösung umgerechnet, und die gemeinsamen Stationen verknüpfen beide. Die strenge Methode nutzt die volle Kovarianz beider, sodass die Referenzstationen auch ihre Nachbarn verbessern.</translation>
+    </message>
+    <message>
+      <source>Take the aligned coordinates from the fields x, y and z, or from the SINEX file. The transformation file holds the Helmert part alone, for this epoch.</source>
+      <translation>Entnehmen Sie die gelagerten Koordinaten den Feldern x, y und z oder der SINEX-Datei. Die Transformationsdatei enthält nur den Helmert-Anteil, für diese Epoche.</translation>
+    </message>
+    <message>
+      <source>Solution</source>
+      <translation>Lösung</translation>
+    </message>
+    <message>
+      <source>The network to align: SINEX, best with its matrix.</source>
+      <translation>Das zu lagernde Netz: SINEX, am besten mit seiner Matrix.</translation>
+    </message>
+    <message>
+      <source>Reference frame</source>
+      <translation>Bezugsrahmen</translation>
+    </message>
+    <message>
+      <source>SINEX or an SSC table, plain or gzipped.</source>
+      <translation>SINEX oder eine SSC-Tabelle, ungepackt oder als gzip.</translation>
+    </message>
+    <message>
+      <source>Reference stations</source>
+      <translation>Referenzstationen</translation>
+    </message>
+    <message>
+      <source>Codes or DOMES numbers, with spaces or commas between. Other common stations become check points. If empty, all common stations serve.</source>
+      <translation>Codes oder DOMES-Nummern, durch Leerzeichen oder Kommas getrennt. Andere gemeinsame Stationen werden zu Kontrollpunkten. Wenn leer, werden alle gemeinsamen Stationen verwendet.</translation>
+    </message>
+    <message>
+      <source>Rigorous is the most accurate. Standard keeps the network's shape exactly.</source>
+      <translation>„Streng“ ist am genauesten. „Standard“ erhält die Form des Netzes exakt.</translation>
+    </message>
+    <message>
+      <source>Aligned stations</source>
+      <translation>Gelagerte Stationen</translation>
+    </message>
+    <message>
+      <source>Every station of the solution in the reference frame, with its sigmas.</source>
+      <translation>Jede Station der Lösung im Bezugsrahmen, mit ihren Standardabweichungen.</translation>
+    </message>
+    <message>
+      <source>{solution} aligned to {frame}</source>
+      <translation>{solution}, gelagert in {frame}</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Parameter</translation>
+    </message>
+    <message>
+      <source>What may differ between the two frames. Shifts alone suit a small network.</source>
+      <translation>Worin sich die beiden Bezugsrahmen unterscheiden dürfen. Für ein kleines Netz eignen sich Verschiebungen allein.</translation>
+    </message>
+    <message>
+      <source>3: shifts</source>
+      <translation>3: Verschiebungen</translation>
+    </message>
+    <message>
+      <source>6: shifts and rotations</source>
+      <translation>6: Verschiebungen und Rotationen</translation>
+    </message>
+    <message>
+      <source>7: shifts, rotations and scale</source>
+      <translation>7: Verschiebungen, Rotationen und Maßstab</translation>
+    </message>
+    <message>
+      <source>Weights</source>
+      <translation>Gewichte</translation>
+    </message>
+    <message>
+      <source>For the parameters and the tests. The stations' covariance is always the full one.</source>
+      <translation>Für die Parameter und die Tests. Für die Stationen gilt immer die volle Kovarianz.</translation>
+    </message>
+    <message>
+      <source>A priori constraints</source>
+      <translation>A-priori-Bedingungen</translation>
+    </message>
+    <message>
+      <source>Removing those that the solution states undoes their pull on its shape. With the datum freed too, the constrained method equals the rigorous one.</source>
+      <translation>Das Entfernen der in der Lösung angegebenen Bedingungen hebt ihren Zwang auf die Netzform auf. Wird auch das Datum freigegeben, gleicht die Methode mit Zwang der strengen.</translation>
+    </message>
+    <message>
+      <source>Outliers</source>
+      <translation>Ausreißer</translation>
+    </message>
+    <message>
+      <source>What to do with reference stations that disagree. They stay in the output.</source>
+      <translation>Was mit abweichenden Referenzstationen geschieht. Sie bleiben in der Ausgabe.</translation>
+    </message>
+    <message>
+      <source>Significance level</source>
+      <translation>Signifikanzniveau</translation>
+    </message>
+    <message>
+      <source>The chance that sound stations raise a false alarm.</source>
+      <translation>Die Wahrscheinlichkeit, dass einwandfreie Stationen einen Fehlalarm auslösen.</translation>
+    </message>
+    <message>
+      <source>Combine solutions into one frame</source>
+      <translation>Lösungen zu einem Bezugsrahmen kombinieren</translation>
+    </message>
+    <message>
+      <source>sinex,stack,combination,itrf,velocities,local ties,minimum constraints,frame</source>
+      <translation>sinex,stack,itrf,local ties,minimum constraints,frame,kombination,geschwindigkeiten,verbindungsmessungen,minimalbedingungen,bezugsrahmen,referenzrahmen</translation>
+    </message>
+    <message>
+      <source>Combines SINEX solutions into one set of positions and velocities.</source>
+      <translation>Kombiniert SINEX-Lösungen zu einem Satz von Positionen und Geschwindigkeiten.</translation>
+    </message>
+    <message>
+      <source>Stack daily or weekly solutions, or join the long-term solutions of several techniques through local ties. Each solution gets its own shift, rotation and scale, so only its shape counts, and its weight is estimated.</source>
+      <translation>Akkumulieren Sie Tages- oder Wochenlösungen, oder verknüpfen Sie die Langzeitlösungen mehrerer Messverfahren über lokale Verbindungsmessungen. Jede Lösung erhält eigene Parameter für Verschiebung, Rotation und Maßstab, sodass nur ihre Form zählt, und ihr Gewicht wird geschätzt.</translation>
+    </message>
+    <message>
+      <source>The datum is that of the reference, or else of the first solution. For more than a month of data, switch velocities on, and give the discontinuities.</source>
+      <translation>Das Datum ist das der Referenz, sonst das der ersten Lösung. Schalten Sie bei Daten aus mehr als einem Monat die Geschwindigkeiten ein und geben Sie die Diskontinuitäten an.</translation>
+    </message>
+    <message>
+      <source>Take the geocentric coordinates from the fields x, y and z, in metres.</source>
+      <translation>Entnehmen Sie die geozentrischen Koordinaten den Feldern x, y und z, in Metern.</translation>
+    </message>
+    <message>
+      <source>Solutions</source>
+      <translation>Lösungen</translation>
+    </message>
+    <message>
+      <source>SINEX files or SSC tables, plain or gzipped, with or without velocities.</source>
+      <translation>SINEX-Dateien oder SSC-Tabellen, ungepackt oder als gzip, mit oder ohne Geschwindigkeiten.</translation>
+    </message>
+    <message>
+      <source>Estimate velocities</source>
+      <translation>Geschwindigkeiten schätzen</translation>
+    </message>
+    <message>
+      <source>They need a few years of data. Long-term solutions always give velocities.</source>
+      <translation>Sie erfordern Daten aus einigen Jahren. Langzeitlösungen ergeben immer Geschwindigkeiten.</translation>
+    </message>
+    <message>
+      <source>Epoch of the result</source>
+      <translation>Epoche des Ergebnisses</translation>
+    </message>
+    <message>
+      <source>A decimal year or a date. If not set, the mean epoch of the solutions, or the epoch of the first long-term one.</source>
+      <translation>Ein Dezimaljahr oder ein Kalenderdatum. Ohne Angabe die mittlere Epoche der Lösungen oder die Epoche der ersten Langzeitlösung.</translation>
+    </message>
+    <message>
+      <source>It sets the datum by minimum constraints. If not set, the first solution does: the earliest of a series, or the first long-term one in the list.</source>
+      <translation>Er legt das Datum über Minimalbedingungen fest. Ohne Angabe tut das die erste Lösung: die früheste einer Reihe oder die erste Langzeitlösung in der Liste.</translation>
+    </message>
+    <message>
+      <source>Local ties</source>
+      <translation>Lokale Verbindungsmessungen (Local Ties)</translation>
+    </message>
+    <message>
+      <source>SINEX files of surveys between the instruments at a site.</source>
+      <translation>SINEX-Dateien von Vermessungen zwischen den Instrumenten eines Standorts.</translation>
+    </message>
+    <message>
+      <source>A solution's file name or its number in the list, or a pattern such as slr*.snx for a series. It overrules the reference.</source>
+      <translation>Der Dateiname einer Lösung, ihre Nummer in der Liste oder ein Muster wie slr*.snx für eine Reihe. Die Angabe hat Vorrang vor der Referenz.</translation>
+    </message>
+    <message>
+      <source>Codes or DOMES numbers, with spaces or commas between. If empty, all common stations serve that agree with the reference.</source>
+      <translation>Codes oder DOMES-Nummern, durch Leerzeichen oder Kommas getrennt. Wenn leer, werden alle gemeinsamen Stationen verwendet, die zur Referenz passen.</translation>
+    </message>
+    <message>
+      <source>Take the origin from</source>
+      <translation>Ursprung übernehmen aus</translation>
+    </message>
+    <message>
+      <source>Take the scale from</source>
+      <translation>Maßstab übernehmen aus</translation>
+    </message>
+    <message>
+      <source>Loosening undoes minimum constraints, but not tight ones on single stations.</source>
+      <translation>Das Lockern hebt Minimalbedingungen auf, nicht aber enge Bedingungen auf einzelnen Stationen.</translation>
+    </message>
+    <message>
+      <source>Remove those that the files state</source>
+      <translation>Die in den Dateien angegebenen entfernen</translation>
+    </message>
+    <message>
+      <source>Only loosen the datum</source>
+      <translation>Nur das Datum lockern</translation>
+    </message>
+    <message>
+      <source>Equal velocities at every site</source>
+      <translation>Gleiche Geschwindigkeiten an jedem Standort</translation>
+    </message>
+    <message>
+      <source>Tied stations always share a velocity. With this, all of a DOMES site do.</source>
+      <translation>Verbundene Stationen haben immer dieselbe Geschwindigkeit. Hiermit gilt das für alle eines DOMES-Standorts.</translation>
+    </message>
+    <message>
+      <source>Variance factors</source>
+      <translation>Varianzfaktoren</translation>
+    </message>
+    <message>
+      <source>One for all, or one for each solution in the list. If empty, they are estimated.</source>
+      <translation>Einer für alle oder einer je Lösung in der Liste. Wenn leer, werden sie geschätzt.</translation>
+    </message>
+    <message>
+      <source>Bad entries</source>
+      <translation>Fehlerhafte Einträge</translation>
+    </message>
+    <message>
+      <source>What to do with a station of a solution, or a tie, that disagrees with the rest.</source>
+      <translation>Was mit einer Station einer Lösung oder einer Verbindungsmessung geschieht, die nicht zum Rest passt.</translation>
+    </message>
+    <message>
+      <source>Flag</source>
+      <translation>Markieren</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Entfernen</translation>
+    </message>
+    <message>
+      <source>The chance of calling any entry bad when all are sound.</source>
+      <translation>Die Wahrscheinlichkeit, irgendeinen Eintrag als fehlerhaft einzustufen, obwohl alle einwandfrei sind.</translation>
+    </message>
+    <message>
+      <source>There is no reference frame, so the reference stations are unused.</source>
+      <translation>Es ist kein Bezugsrahmen angegeben, daher werden die Referenzstationen nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>Fit post-seismic motion</source>
+      <translation>Postseismische Bewegung bestimmen</translation>
+    </message>
+    <message>
+      <source>earthquake,postseismic,psd,time series,trajectory,relaxation,itrf,gnss</source>
+      <translation>earthquake,postseismic,psd,itrf,gnss,relaxation,erdbeben,postseismisch,zeitreihe,trajektorie</translation>
+    </message>
+    <message>
+      <source>Fits the slow motion that follows earthquakes to a station's positions over time.</source>
+      <translation>Bestimmt die langsame Bewegung nach Erdbeben aus der Zeitreihe der Positionen einer Station.</translation>
+    </message>
+    <message>
+      <source>For each earthquake, and for east, north and up, it tries no motion and four logarithmic and exponential curves, with and without a new velocity, and keeps the one that the data support best. Trend, seasons and jumps are fitted too.</source>
+      <translation>Für jedes Erdbeben und für Ost, Nord und Höhe werden ein Modell ohne Bewegung und vier logarithmische und exponentielle Kurven geprüft, mit und ohne neue Geschwindigkeit. Behalten wird, was die Daten am besten stützen. Trend, saisonale Anteile und Sprünge werden mitgeschätzt.</translation>
+    </message>
+    <message>
+      <source>Give it the residuals of 'Combine solutions into one frame', or your own table. That algorithm and 'Import a SINEX or SSC solution' read the model file.</source>
+      <translation>Geben Sie die Restklaffungen aus „Lösungen zu einem Bezugsrahmen kombinieren“ oder eine eigene Tabelle an. Jener Algorithmus und „SINEX- oder SSC-Lösung importieren“ lesen die Modelldatei.</translation>
+    </message>
+    <message>
+      <source>Dates of other jumps</source>
+      <translation>Zeitpunkte anderer Sprünge</translation>
+    </message>
+    <message>
+      <source>Such as antenna changes. Each gets a jump in position, and nothing else.</source>
+      <translation>Etwa Antennenwechsel. Jeder erhält einen Sprung in der Position und sonst nichts.</translation>
+    </message>
+    <message>
+      <source>Fit seasonal motion</source>
+      <translation>Saisonale Bewegung schätzen</translation>
+    </message>
+    <message>
+      <source>Annual and semi-annual terms, if the series spans a year or more.</source>
+      <translation>Jährliche und halbjährliche Terme, wenn die Reihe mindestens ein Jahr umfasst.</translation>
+    </message>
+    <message>
+      <source>Positions over time</source>
+      <translation>Zeitreihe der Positionen</translation>
+    </message>
+    <message>
+      <source>A row for each date, with east, north and up, or with geocentric x, y and z.</source>
+      <translation>Eine Zeile je Zeitpunkt, mit Ost, Nord und Höhe oder mit geozentrischem x, y und z.</translation>
+    </message>
+    <message>
+      <source>Earthquakes</source>
+      <translation>Erdbeben</translation>
+    </message>
+    <message>
+      <source>Dates in UTC or decimal years, such as: 2011-03-11 05:46, 2016.87</source>
+      <translation>Zeitpunkte in UTC oder Dezimaljahre, etwa: 2011-03-11 05:46, 2016.87</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>Stationen</translation>
+    </message>
+    <message>
+      <source>The codes of the stations to fit, or empty for all. If the table has no codes, this is its station's code for the model file.</source>
+      <translation>Die Codes der auszugleichenden Stationen, oder leer für alle. Hat die Tabelle keine Codes, ist dies der Code ihrer Station für die Modelldatei.</translation>
+    </message>
+    <message>
+      <source>Of the chosen models, in metres and years.</source>
+      <translation>Die der gewählten Modelle, in Metern und Jahren.</translation>
+    </message>
+    <message>
+      <source>Post-seismic model</source>
+      <translation>Postseismisches Modell</translation>
+    </message>
+    <message>
+      <source>The logarithmic and exponential terms with their covariance, as in the ITRF.</source>
+      <translation>Die logarithmischen und exponentiellen Terme mit ihrer Kovarianz, wie im ITRF.</translation>
+    </message>
+    <message>
+      <source>SINEX files (*.snx)</source>
+      <translation>SINEX-Dateien (*.snx)</translation>
+    </message>
+    <message>
+      <source>Residuals</source>
+      <translation>Restklaffungen</translation>
+    </message>
+    <message>
+      <source>The position, the model and their difference at each date, in metres.</source>
+      <translation>Die Position, das Modell und ihre Differenz zu jedem Zeitpunkt, in Metern.</translation>
+    </message>
+    <message>
+      <source>Trajectories</source>
+      <translation>Trajektorien</translation>
+    </message>
+    <message>
+      <source>Fit a time-dependent transformation (14 parameters)</source>
+      <translation>Zeitabhängige Transformation bestimmen (14 Parameter)</translation>
+    </message>
+    <message>
+      <source>14 parameter,helmert,rates,velocities,itrf,etrf,reference frame,epoch,kinematic</source>
+      <translation>14 parameter,helmert,itrf,etrf,reference frame,raten,geschwindigkeiten,bezugsrahmen,referenzrahmen,epoche,kinematisch</translation>
+    </message>
+    <message>
+      <source>Fits seven parameters and their rates to positions and velocities in two frames.</source>
+      <translation>Bestimmt sieben Parameter und ihre Raten aus Positionen und Geschwindigkeiten in zwei Bezugsrahmen.</translation>
+    </message>
+    <message>
+      <source>Two layers from 'Import a SINEX or SSC solution' need no other setting. Their stations are matched by DOMES number, or by code where there is none, and of several segments the two that overlap in time and agree best are used.</source>
+      <translation>Zwei Layer aus „SINEX- oder SSC-Lösung importieren“ benötigen keine weitere Einstellung. Ihre Stationen werden über die DOMES-Nummer zugeordnet oder, wo sie fehlt, über den Code. Von mehreren Segmenten werden die beiden verwendet, die sich zeitlich überlappen und am besten übereinstimmen.</translation>
+    </message>
+    <message>
+      <source>For other layers, choose the id field, and the velocity fields and epochs among the advanced parameters. Each position may have its own epoch.</source>
+      <translation>Wählen Sie bei anderen Layern das ID-Feld sowie unter den fortgeschrittenen Parametern die Geschwindigkeitsfelder und Epochen. Jede Position darf ihre eigene Epoche haben.</translation>
+    </message>
+    <message>
+      <source>Real frames disagree at some stations, most of all after earthquakes. Look at the outliers, then set 'Outliers' to 'Remove' or name the core stations.</source>
+      <translation>Reale Bezugsrahmen weichen an manchen Stationen voneinander ab, vor allem nach Erdbeben. Sehen Sie sich die Ausreißer an und setzen Sie dann „Ausreißer“ auf „Entfernen“ oder nennen Sie die Kernstationen.</translation>
+    </message>
+    <message>
+      <source>Epoch of the parameters</source>
+      <translation>Epoche der Parameter</translation>
+    </message>
+    <message>
+      <source>A decimal year such as 2015.0, or a date. If left empty, the source's epoch.</source>
+      <translation>Ein Dezimaljahr wie 2015.0 oder ein Kalenderdatum. Wenn leer, die Epoche der Quelle.</translation>
+    </message>
+    <message>
+      <source>Core stations</source>
+      <translation>Kernstationen</translation>
+    </message>
+    <message>
+      <source>Ids, codes or DOMES numbers, with spaces or commas between. Other common stations become check points. If empty, all common stations serve.</source>
+      <translation>IDs, Codes oder DOMES-Nummern, durch Leerzeichen oder Kommas getrennt. Andere gemeinsame Stationen werden zu Kontrollpunkten. Wenn leer, werden alle gemeinsamen Stationen verwendet.</translation>
+    </message>
+    <message>
+      <source>Velocity residuals</source>
+      <translation>Restklaffungen der Geschwindigkeiten</translation>
+    </message>
+    <message>
+      <source>An arrow at each target point, with v_e, v_n and v_u in metres a year.</source>
+      <translation>Ein Pfeil an jedem Zielpunkt, mit v_e, v_n und v_u in Metern pro Jahr.</translation>
+    </message>
+    <message>
+      <source>RMS of the velocity residuals (m/yr)</source>
+      <translation>RMS der Restklaffungen der Geschwindigkeiten (m/Jahr)</translation>
+    </message>
+    <message>
+      <source>Leave it empty for imported solutions, which are matched by DOMES number or code. Other layers are matched on this field, or else row by row.</source>
+      <translation>Lassen Sie es bei importierten Lösungen leer; sie werden über DOMES-Nummer oder Code zugeordnet. Andere Layer werden über dieses Feld zugeordnet, sonst Zeile für Zeile.</translation>
+    </message>
+    <message>
+      <source>With sigmas on both sides, all three give the same parameters. The last two also share out each residual between the two frames.</source>
+      <translation>Mit Standardabweichungen auf beiden Seiten ergeben alle drei dieselben Parameter. Die letzten beiden teilen zudem jede Restklaffung auf die beiden Bezugsrahmen auf.</translation>
+    </message>
+    <message>
+      <source>Velocity residuals: {model}</source>
+      <translation>Restklaffungen der Geschwindigkeiten: {model}</translation>
+    </message>
+    <message>
+      <source>Import a SINEX or SSC solution</source>
+      <translation>SINEX- oder SSC-Lösung importieren</translation>
+    </message>
+    <message>
+      <source>sinex,snx,ssc,itrf,igs,gnss,stations,velocities,epoch,post-seismic,frame</source>
+      <translation>sinex,snx,ssc,itrf,igs,gnss,frame,stationen,geschwindigkeiten,epoche,postseismisch,bezugsrahmen,referenzrahmen</translation>
+    </message>
+    <message>
+      <source>Reads the stations of a reference frame or a geodetic solution into a layer.</source>
+      <translation>Liest die Stationen eines Bezugsrahmens oder einer geodätischen Lösung in einen Layer ein.</translation>
+    </message>
+    <message>
+      <source>The file may be SINEX or an ITRF table (SSC), plain or gzipped. Without an epoch you get every segment of every station, as the file has it. With one, each station's valid segment is moved there, with its sigmas.</source>
+      <translation>Die Datei darf SINEX oder eine ITRF-Tabelle (SSC) sein, ungepackt oder als gzip. Ohne Epoche erhalten Sie jedes Segment jeder Station so, wie es in der Datei steht. Mit Epoche wird das gültige Segment jeder Station samt Standardabweichungen auf diese umgerechnet.</translation>
+    </message>
+    <message>
+      <source>The points are only for the map. Take the geocentric coordinates from the fields x, y and z. Units are metres and metres per year.</source>
+      <translation>Die Punkte dienen nur der Karte. Entnehmen Sie die geozentrischen Koordinaten den Feldern x, y und z. Die Einheiten sind Meter und Meter pro Jahr.</translation>
+    </message>
+    <message>
+      <source>SINEX 1 or 2, or an SSC table; plain or gzipped.</source>
+      <translation>SINEX 1 oder 2 oder eine SSC-Tabelle; ungepackt oder als gzip.</translation>
+    </message>
+    <message>
+      <source>Move to epoch</source>
+      <translation>Auf Epoche umrechnen</translation>
+    </message>
+    <message>
+      <source>A decimal year such as 2020.41, or a date such as 2020-05-29.</source>
+      <translation>Ein Dezimaljahr wie 2020.41 oder ein Kalenderdatum wie 2020-05-29.</translation>
+    </message>
+    <message>
+      <source>Positions, velocities and sigmas, along X, Y, Z and along east, north, up.</source>
+      <translation>Positionen, Geschwindigkeiten und Standardabweichungen, in X, Y, Z und in Ost, Nord, Höhe.</translation>
+    </message>
+    <message>
+      <source>Post-seismic motion was not added: it needs an epoch. Set one.</source>
+      <translation>Die postseismische Bewegung wurde nicht addiert: Dazu ist eine Epoche nötig. Geben Sie eine an.</translation>
+    </message>
+    <message>
+      <source>{file} at {epoch:.3f}</source>
+      <translation>{file} zur Epoche {epoch:.3f}</translation>
+    </message>
+    <message>
+      <source>These stations have no DOMES number, or a placeholder, so their field 'domes' is empty. Match them by 'code': {stations}.</source>
+      <translation>Diese Stationen haben keine DOMES-Nummer oder nur einen Platzhalter, daher ist ihr Feld „domes“ leer. Ordnen Sie sie über „code“ zu: {stations}.</translation>
+    </message>
+    <message>
+      <source>Assess a transformation on other points</source>
+      <translation>Transformation an anderen Punkten bewerten</translation>
+    </message>
+    <message>
+      <source>check points,validate,accuracy,test,residuals,datum,helmert</source>
+      <translation>check points,test,datum,helmert,kontrollpunkte,validieren,prüfen,genauigkeit,restklaffungen</translation>
+    </message>
+    <message>
+      <source>Judges a saved transformation on points that took no part in its fit.</source>
+      <translation>Beurteilt eine gespeicherte Transformation an Punkten, die nicht an ihrer Ausgleichung beteiligt waren.</translation>
+    </message>
+    <message>
+      <source>Nothing is fitted: the source points are transformed and compared with the target points. They must be in the transformation's two CRSs, or have none.</source>
+      <translation>Es wird nichts ausgeglichen: Die Quellpunkte werden transformiert und mit den Zielpunkten verglichen. Sie müssen in den beiden KBS der Transformation vorliegen oder dürfen keines haben.</translation>
+    </message>
+    <message>
+      <source>RMS of the residuals (m)</source>
+      <translation>RMS der Restklaffungen (m)</translation>
+    </message>
+    <message>
+      <source>Assessment: {model}</source>
+      <translation>Bewertung: {model}</translation>
+    </message>
+    <message>
+      <source>Compare models</source>
+      <translation>Modelle vergleichen</translation>
+    </message>
+    <message>
+      <source>best model,choose,rank,cross-validation,helmert,datum,polynomial,rubber sheet</source>
+      <translation>cross-validation,helmert,datum,polynomial,rubber sheet,bestes modell,auswählen,rangfolge,kreuzvalidierung,polynom</translation>
+    </message>
+    <message>
+      <source>Fits every model that the points can support, and recommends one.</source>
+      <translation>Gleicht jedes Modell aus, für das die Punkte ausreichen, und empfiehlt eines.</translation>
+    </message>
+    <message>
+      <source>Start here if you do not know which transformation to use. The models are ranked by how well they predict each point, horizontally, from the others. The simplest one that is not significantly worse than the best is saved, ready for 'Apply a transformation'.</source>
+      <translation>Beginnen Sie hier, wenn Sie nicht wissen, welche Transformation Sie verwenden sollen. Die Modelle werden danach geordnet, wie gut sie die Lage jedes Punkts aus den anderen vorhersagen. Das einfachste, das nicht signifikant schlechter ist als das beste, wird gespeichert, bereit für „Transformation anwenden“.</translation>
+    </message>
+    <message>
+      <source>All models are judged on the same points. Outliers stay in all of them or, if you choose to remove or down-weight them, are excluded from all.</source>
+      <translation>Alle Modelle werden an denselben Punkten beurteilt. Ausreißer bleiben in allen enthalten oder werden, wenn Sie sie entfernen oder herabgewichten lassen, aus allen ausgeschlossen.</translation>
+    </message>
+    <message>
+      <source>Comparison</source>
+      <translation>Vergleich</translation>
+    </message>
+    <message>
+      <source>Each model with its horizontal errors in metres, or why it was skipped.</source>
+      <translation>Jedes Modell mit seinen Lagefehlern in Metern oder dem Grund, warum es übersprungen wurde.</translation>
+    </message>
+    <message>
+      <source>Recommended model</source>
+      <translation>Empfohlenes Modell</translation>
+    </message>
+    <message>
+      <source>Its horizontal RMS by leave-one-out (m)</source>
+      <translation>Sein Lage-RMS nach Leave-one-out (m)</translation>
+    </message>
+    <message>
+      <source>Skipped {model}. {reason}</source>
+      <translation>Übersprungen: {model}. {reason}</translation>
+    </message>
+    <message>
+      <source>Comparison of models</source>
+      <translation>Modellvergleich</translation>
+    </message>
+    <message>
+      <source>Comparison of models: {model}</source>
+      <translation>Modellvergleich: {model}</translation>
+    </message>
+    <message>
+      <source>Find the best weight for heights</source>
+      <translation>Bestes Gewicht für Höhen finden</translation>
+    </message>
+    <message>
+      <source>helmert,datum,height,weight,variance ratio,horizontal fit</source>
+      <translation>helmert,datum,höhe,gewicht,varianzverhältnis,lageanpassung</translation>
+    </message>
+    <message>
+      <source>Repeats a 3D fit with ever less weight on the heights, and keeps the best in plan.</source>
+      <translation>Wiederholt eine 3D-Ausgleichung mit immer geringerem Gewicht der Höhen und behält die in der Lage beste.</translation>
+    </message>
+    <message>
+      <source>The heights of an old datum are often far worse than its plan positions, and pull an equally weighted fit aside. The report shows what each weight gains horizontally and what it costs in height.</source>
+      <translation>Die Höhen eines alten Datums sind oft weit schlechter als seine Lagekoordinaten und verfälschen eine gleichgewichtete Ausgleichung. Der Bericht zeigt, was jedes Gewicht in der Lage gewinnt und in der Höhe kostet.</translation>
+    </message>
+    <message>
+      <source>Given sigmas keep their horizontal part, and the vertical one follows from each ratio. Up is each point's own, unless the axes are those of the centroid.</source>
+      <translation>Angegebene Standardabweichungen behalten ihren Lageanteil; der Höhenanteil folgt aus dem jeweiligen Verhältnis. Jeder Punkt hat seine eigene Höhenrichtung, außer wenn die Achsen die des Schwerpunkts sind.</translation>
+    </message>
+    <message>
+      <source>Variance ratios</source>
+      <translation>Varianzverhältnisse</translation>
+    </message>
+    <message>
+      <source>The vertical over the horizontal variance, such as: 1, 25, 625. If left empty, ratios from 1 to a million are tried.</source>
+      <translation>Die Höhenvarianz geteilt durch die Lagevarianz, etwa: 1, 25, 625. Wenn leer, werden Verhältnisse von 1 bis zu einer Million probiert.</translation>
+    </message>
+    <message>
+      <source>Scan</source>
+      <translation>Versuchsreihe</translation>
+    </message>
+    <message>
+      <source>The RMS of each component at each ratio, in metres.</source>
+      <translation>Der RMS jeder Komponente bei jedem Verhältnis, in Metern.</translation>
+    </message>
+    <message>
+      <source>Ratio with the least horizontal RMS</source>
+      <translation>Verhältnis mit dem kleinsten Lage-RMS</translation>
+    </message>
+    <message>
+      <source>Height weights</source>
+      <translation>Höhengewichte</translation>
+    </message>
+    <message>
+      <source>The variance ratio '{text}' is unclear. Give a list such as: 1, 25, 625</source>
+      <translation>Das Varianzverhältnis „{text}“ ist unklar. Geben Sie eine Liste an wie: 1, 25, 625</translation>
+    </message>
+    <message>
+      <source>Exaggeration of the arrows</source>
+      <translation>Vergrößerung der Pfeile</translation>
+    </message>
+    <message>
+      <source>How many times longer the arrows are drawn. If not set, a round factor is chosen.</source>
+      <translation>Um welchen Faktor die Pfeile länger gezeichnet werden. Ohne Angabe wird ein runder Faktor gewählt.</translation>
+    </message>
+    <message>
+      <source>Up</source>
+      <translation>Höhe</translation>
+    </message>
+    <message>
+      <source>Down</source>
+      <translation>Höhe (abwärts)</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Bestimmen</translation>
+    </message>
+    <message>
+      <source>Judge and compare</source>
+      <translation>Bewerten und vergleichen</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <translation>Anwenden</translation>
+    </message>
+    <message>
+      <source>Import and export</source>
+      <translation>Import und Export</translation>
+    </message>
+    <message>
+      <source>Reference frames</source>
+      <translation>Bezugsrahmen</translation>
+    </message>
+    <message>
+      <source>There is not enough memory. Use fewer points, or a simpler model.</source>
+      <translation>Der Arbeitsspeicher reicht nicht aus. Verwenden Sie weniger Punkte oder ein einfacheres Modell.</translation>
+    </message>
+    <message>
+      <source>A row for each segment, with geocentric x, y and z, velocities and sigmas.</source>
+      <translation>Eine Zeile je Segment, mit geozentrischem x, y und z, Geschwindigkeiten und Standardabweichungen.</translation>
+    </message>
+    <message>
+      <source>From the combination to each solution, as position vector; and variance factors.</source>
+      <translation>Von der Kombination zu jeder Lösung, in der Konvention Position Vector; dazu die Varianzfaktoren.</translation>
+    </message>
+    <message>
+      <source>Residuals and series</source>
+      <translation>Restklaffungen und Zeitreihen</translation>
+    </message>
+    <message>
+      <source>For each station and solution. The fields epoch, east, north and up are the stations' motion, ready for 'Fit post-seismic motion'.</source>
+      <translation>Für jede Station und Lösung. Die Felder epoch, east, north und up sind die Bewegung der Stationen, bereit für „Postseismische Bewegung bestimmen“.</translation>
+    </message>
+    <message>
+      <source>Tie discrepancies</source>
+      <translation>Widersprüche der Verbindungsmessungen</translation>
+    </message>
+    <message>
+      <source>How far each tie is from the combination without it, and its residual in it.</source>
+      <translation>Wie weit jede Verbindungsmessung von der Kombination ohne sie abweicht, und ihre Restklaffung in der Kombination.</translation>
+    </message>
+    <message>
+      <source>Number of bad entries</source>
+      <translation>Anzahl fehlerhafter Einträge</translation>
+    </message>
+    <message>
+      <source>Solutions' parameters</source>
+      <translation>Parameter der Lösungen</translation>
+    </message>
+    <message>
+      <source>Combination at {epoch:.3f}</source>
+      <translation>Kombination zur Epoche {epoch:.3f}</translation>
+    </message>
+    <message>
+      <source>Epoch of the coordinates</source>
+      <translation>Epoche der Koordinaten</translation>
+    </message>
+    <message>
+      <source>For a transformation that changes with time: a decimal year such as 2020.41, or a date such as 2020-05-29.</source>
+      <translation>Für eine zeitabhängige Transformation: ein Dezimaljahr wie 2020.41 oder ein Kalenderdatum wie 2020-05-29.</translation>
+    </message>
+    <message>
+      <source>This transformation does not change with time, so the epoch is unused.</source>
+      <translation>Diese Transformation ist nicht zeitabhängig, daher wird die Epoche nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>This transformation changes with time, and no epoch is assumed. Set '{label}' to a decimal year or a date.</source>
+      <translation>Diese Transformation ist zeitabhängig, und es wird keine Epoche angenommen. Setzen Sie „{label}“ auf ein Dezimaljahr oder ein Kalenderdatum.</translation>
+    </message>
+    <message>
+      <source>{name} is geocentric, and this works in plan. Longitude and latitude on the same datum, in degrees, take its place.</source>
+      <translation>{name} ist geozentrisch, hier wird aber in der Lage gerechnet. An seine Stelle treten Länge und Breite im selben Datum, in Grad.</translation>
+    </message>
+    <message>
+      <source>'{label}' is empty or cannot be read. Give it as xmin,xmax,ymin,ymax, or choose a layer that has an area.</source>
+      <translation>„{label}“ ist leer oder nicht lesbar. Geben Sie xmin,xmax,ymin,ymax an oder wählen Sie einen Layer, der ein Gebiet überdeckt.</translation>
+    </message>
+    <message>
+      <source>Largest error of the export (m)</source>
+      <translation>Größter Fehler des Exports (m)</translation>
+    </message>
+    <message>
+      <source>Pipeline in GDAL's axis order</source>
+      <translation>Pipeline in der Achsenreihenfolge von GDAL</translation>
+    </message>
+    <message>
+      <source>Checked over the whole area: it lands within {error} of 'Apply a transformation'.</source>
+      <translation>Im ganzen Gebiet geprüft: Die Abweichung von „Transformation anwenden“ beträgt höchstens {error}.</translation>
+    </message>
+    <message>
+      <source>For cct, pyproj and PostGIS, easting or longitude first: {text}</source>
+      <translation>Für cct, pyproj und PostGIS, Rechtswert oder Länge zuerst: {text}</translation>
+    </message>
+    <message>
+      <source>The same text serves for -ct in ogr2ogr and gdalwarp.</source>
+      <translation>Derselbe Text eignet sich für -ct in ogr2ogr und gdalwarp.</translation>
+    </message>
+    <message>
+      <source>For -ct in ogr2ogr and gdalwarp, which put northing or latitude first here, use this instead: {text}</source>
+      <translation>Verwenden Sie für -ct in ogr2ogr und gdalwarp, die hier Hochwert oder Breite zuerst erwarten, stattdessen: {text}</translation>
+    </message>
+    <message>
+      <source>{name} cannot hold geometry, so the output's coordinates are in the last columns: {columns}.</source>
+      <translation>{name} kann keine Geometrie speichern, daher stehen die Koordinaten der Ausgabe in den letzten Spalten: {columns}.</translation>
+    </message>
+    <message>
+      <source>{name} can hold only longitudes and latitudes, and this output has no CRS. Choose a GeoPackage.</source>
+      <translation>{name} kann nur Längen und Breiten speichern, und diese Ausgabe hat kein KBS. Wählen Sie ein GeoPackage.</translation>
+    </message>
+    <message>
+      <source>GeoJSON can name only a CRS with an EPSG code, so {name} will wrongly open as WGS 84. Choose a GeoPackage.</source>
+      <translation>GeoJSON kann nur ein KBS mit EPSG-Code angeben, daher wird {name} fälschlich als WGS 84 geöffnet. Wählen Sie ein GeoPackage.</translation>
+    </message>
+    <message>
+      <source>Some points have no height, which {name} cannot show, so they get Z = 0. A GeoPackage keeps them without one.</source>
+      <translation>Einige Punkte haben keine Höhe, was {name} nicht darstellen kann; sie erhalten daher Z = 0. In einem GeoPackage bleiben sie ohne Höhe.</translation>
+    </message>
+    <message>
+      <source>An arrow at each target point: target less transformed source, in metres.</source>
+      <translation>Ein Pfeil an jedem Zielpunkt: Ziel minus transformierte Quelle, in Metern.</translation>
+    </message>
+    <message>
+      <source>Each parameter with its sigma, unit, t and p.</source>
+      <translation>Jeder Parameter mit Standardabweichung, Einheit, t und p.</translation>
+    </message>
+    <message>
+      <source>Sigma of unit weight</source>
+      <translation>Standardabweichung der Gewichtseinheit</translation>
+    </message>
+    <message>
+      <source>RMS by leave-one-out (m)</source>
+      <translation>RMS nach Leave-one-out (m)</translation>
+    </message>
+    <message>
+      <source>RMS of the check points (m)</source>
+      <translation>RMS der Kontrollpunkte (m)</translation>
+    </message>
+    <message>
+      <source>Points in the fit</source>
+      <translation>Punkte in der Ausgleichung</translation>
+    </message>
+    <message>
+      <source>Transformed points</source>
+      <translation>Transformierte Punkte</translation>
+    </message>
+    <message>
+      <source>Every source point, matched or not, with its attributes and its sigmas.</source>
+      <translation>Jeder Quellpunkt, ob zugeordnet oder nicht, mit seinen Attributen und Standardabweichungen.</translation>
+    </message>
+    <message>
+      <source>Parameters: {model}</source>
+      <translation>Parameter: {model}</translation>
+    </message>
+    <message>
+      <source>Residuals: {model}</source>
+      <translation>Restklaffungen: {model}</translation>
+    </message>
+    <message>
+      <source>Algorithm</source>
+      <translation>Algorithmus</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Erstellt am</translation>
+    </message>
+    <message>
+      <source>These points cannot be transformed, and have no geometry in the output: {ids}. Check their coordinates.</source>
+      <translation>Diese Punkte lassen sich nicht transformieren und haben in der Ausgabe keine Geometrie: {ids}. Prüfen Sie ihre Koordinaten.</translation>
+    </message>
+    <message>
+      <source>These points lie beyond the area of the control points, where errors grow: {ids}.</source>
+      <translation>Diese Punkte liegen außerhalb des Gebiets der Passpunkte, wo die Fehler wachsen: {ids}.</translation>
+    </message>
+    <message>
+      <source>{layer}, transformed</source>
+      <translation>{layer}, transformiert</translation>
+    </message>
+    <message>
+      <source>'{label}' cannot be opened as a layer. Check the path; if it is a text list of points, load it with 'Import a point list' (importpoints) first.</source>
+      <translation>„{label}“ lässt sich nicht als Layer öffnen. Prüfen Sie den Pfad; ist es eine Punktliste in Textform, laden Sie sie zuerst mit „Punktliste importieren“ (importpoints).</translation>
+    </message>
+    <message>
+      <source>'{label}': QGIS does not know the CRS '{value}'. Give a code such as EPSG:4258, WKT, or 'PROJ:' and a PROJ string.</source>
+      <translation>„{label}“: QGIS kennt das KBS „{value}“ nicht. Geben Sie einen Code wie EPSG:4258, WKT oder „PROJ:“ mit einer PROJ-Zeichenkette an.</translation>
+    </message>
+    <message>
+      <source>selected features only</source>
+      <translation>nur gewählte Objekte</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>nein</translation>
+    </message>
+    <message>
+      <source>The expression of '{label}' fails: {expression}. {reason} Field names go in double quotes, and text in single quotes.</source>
+      <translation>Der Ausdruck von „{label}“ schlägt fehl: {expression}. {reason} Feldnamen stehen in doppelten, Texte in einfachen Anführungszeichen.</translation>
+    </message>
+    <message>
+      <source>The layer {layer} has no field '{field}'. Its fields are: {fields}.</source>
+      <translation>Der Layer {layer} hat kein Feld „{field}“. Seine Felder sind: {fields}.</translation>
+    </message>
+    <message>
+      <source>The layer {layer} cannot be used as it is: {fault}. Load the file with 'Import a point list' (importpoints).</source>
+      <translation>Der Layer {layer} ist so nicht verwendbar: {fault}. Laden Sie die Datei mit „Punktliste importieren“ (importpoints).</translation>
+    </message>
+    <message>
+      <source>it has points that are disabled in the Georeferencer</source>
+      <translation>er enthält Punkte, die in der Georeferenzierung deaktiviert sind</translation>
+    </message>
+    <message>
+      <source>If it is a text list, load it with 'Import a point list' (importpoints).</source>
+      <translation>Ist es eine Textliste, laden Sie sie mit „Punktliste importieren“ (importpoints).</translation>
+    </message>
+    <message>
+      <source>row {number}</source>
+      <translation>Zeile {number}</translation>
+    </message>
+    <message>
+      <source>The expression of '{label}' selects no point.</source>
+      <translation>Der Ausdruck von „{label}“ wählt keinen Punkt aus.</translation>
+    </message>
+    <message>
+      <source>'{text}' in {layer} is read as {value}. If its mark separates thousands, remove those marks from the file.</source>
+      <translation>„{text}“ in {layer} wird als {value} gelesen. Falls das Zeichen darin Tausender trennt, entfernen Sie diese Zeichen aus der Datei.</translation>
+    </message>
+    <message>
+      <source>'{label}' in {layer} is not a number at these points: {ids}; for example '{text}'. Correct them, or read degrees and minutes with 'Import a point list' (importpoints).</source>
+      <translation>„{label}“ in {layer} ist bei diesen Punkten keine Zahl: {ids}; zum Beispiel „{text}“. Korrigieren Sie sie oder lesen Sie Grad und Minuten mit „Punktliste importieren“ (importpoints) ein.</translation>
+    </message>
+    <message>
+      <source>The velocities in {layer} are not found. Choose '{label}' and its two companions among the advanced parameters, each a field of its own. The layer's fields are: {fields}.</source>
+      <translation>Die Geschwindigkeiten in {layer} wurden nicht gefunden. Wählen Sie unter den fortgeschrittenen Parametern „{label}“ und die beiden zugehörigen Felder, jeweils ein eigenes. Die Felder des Layers sind: {fields}.</translation>
+    </message>
+    <message>
+      <source>Sigmas of zero in the fields {fields} of {layer} are raised to {floor}.</source>
+      <translation>Standardabweichungen von null in den Feldern {fields} von {layer} werden auf {floor} angehoben.</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Quelle</translation>
+    </message>
+    <message>
+      <source>Target</source>
+      <translation>Ziel</translation>
+    </message>
+    <message>
+      <source>epoch of the positions</source>
+      <translation>Epoche der Positionen</translation>
+    </message>
+    <message>
+      <source>A decimal year, a date or a field. If left empty, the field 'epoch' is used.</source>
+      <translation>Ein Dezimaljahr, ein Kalenderdatum oder ein Feld. Wenn leer, wird das Feld „epoch“ verwendet.</translation>
+    </message>
+    <message>
+      <source>velocity field along {axis} (m/yr)</source>
+      <translation>Feld der Geschwindigkeit in {axis} (m/Jahr)</translation>
+    </message>
+    <message>
+      <source>If left empty, the fields vx, vy, vz are used, or else ve, vn, vu.</source>
+      <translation>Wenn leer, werden die Felder vx, vy, vz verwendet, sonst ve, vn, vu.</translation>
+    </message>
+    <message>
+      <source>sigma of the velocity along {axis} (m/yr)</source>
+      <translation>Standardabweichung der Geschwindigkeit in {axis} (m/Jahr)</translation>
+    </message>
+    <message>
+      <source>A number or an expression; Y and Z default to X. If all are left empty, the fields svx, svy, svz are used, or else sve, svn, svu.</source>
+      <translation>Eine Zahl oder ein Ausdruck; für Y und Z gilt standardmäßig X. Sind alle leer, werden die Felder svx, svy, svz verwendet, sonst sve, svn, svu.</translation>
+    </message>
+    <message>
+      <source>Axes of the velocities</source>
+      <translation>Achsen der Geschwindigkeiten</translation>
+    </message>
+    <message>
+      <source>What X, Y and Z mean for the chosen velocity fields and their sigmas.</source>
+      <translation>Was X, Y und Z für die gewählten Geschwindigkeitsfelder und ihre Standardabweichungen bedeuten.</translation>
+    </message>
+    <message>
+      <source>Geocentric X, Y, Z</source>
+      <translation>Geozentrisch X, Y, Z</translation>
+    </message>
+    <message>
+      <source>East, north, up</source>
+      <translation>Ost, Nord, Höhe</translation>
+    </message>
+    <message>
+      <source>Densifying would give feature {id} more than {most} vertices. Choose a longer segment.</source>
+      <translation>Durch das Verdichten bekäme Objekt {id} mehr als {most} Stützpunkte. Wählen Sie ein längeres Segment.</translation>
+    </message>
+    <message>
+      <source>source</source>
+      <translation>Quellsystem</translation>
+    </message>
+    <message>
+      <source>target</source>
+      <translation>Zielsystem</translation>
+    </message>
+    <message>
+      <source>The geocentric Z of these {side} points is missing: {ids}. Fill it in, or exclude the points.</source>
+      <translation>Das geozentrische Z dieser Punkte fehlt im {side}: {ids}. Tragen Sie es ein oder schließen Sie die Punkte aus.</translation>
+    </message>
+    <message>
+      <source>The {side} coordinates are taken as geocentric X, Y, Z.</source>
+      <translation>Die Koordinaten im {side} werden als geozentrische X, Y, Z aufgefasst.</translation>
+    </message>
+    <message>
+      <source>The epoch of the positions in {layer} is not known. Set '{label}'.</source>
+      <translation>Die Epoche der Positionen in {layer} ist unbekannt. Geben Sie „{label}“ an.</translation>
+    </message>
+    <message>
+      <source>{layer} has no field 'epoch', so its positions are taken to be at {epoch}. If they are not, set '{label}'.</source>
+      <translation>{layer} hat kein Feld „epoch“, daher wird für seine Positionen die Epoche {epoch} angenommen. Trifft das nicht zu, geben Sie „{label}“ an.</translation>
+    </message>
+    <message>
+      <source>Point {id} of {layer}: {reason}</source>
+      <translation>Punkt {id} von {layer}: {reason}</translation>
+    </message>
+    <message>
+      <source>No source point has an epoch. Fill in the epochs.</source>
+      <translation>Kein Quellpunkt hat eine Epoche. Tragen Sie die Epochen ein.</translation>
+    </message>
+    <message>
+      <source>The parameters are given at {epoch}, the source's epoch.</source>
+      <translation>Die Parameter gelten für {epoch}, die Epoche der Quelle.</translation>
+    </message>
+    <message>
+      <source>{path} is already an input or another output of this run, and would be overwritten. Choose another file.</source>
+      <translation>{path} ist bereits eine Eingabe oder eine andere Ausgabe dieses Laufs und würde überschrieben. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+      <source>Source points (the system to transform from)</source>
+      <translation>Quellpunkte (System, aus dem transformiert wird)</translation>
+    </message>
+    <message>
+      <source>Points, or a table with coordinate fields. With no target layer it holds both sides: in fields, or as lines from source to target.</source>
+      <translation>Punkte oder eine Tabelle mit Koordinatenfeldern. Ohne Ziellayer enthält dieser Layer beide Seiten: in Feldern oder als Linien von der Quelle zum Ziel.</translation>
+    </message>
+    <message>
+      <source>Target points (the system to transform to)</source>
+      <translation>Zielpunkte (System, in das transformiert wird)</translation>
+    </message>
+    <message>
+      <source>The same points in the other system. If one table holds both sides, choose it here again to pick its target fields.</source>
+      <translation>Dieselben Punkte im anderen System. Enthält eine Tabelle beide Seiten, wählen Sie sie hier erneut, um ihre Zielfelder auszuwählen.</translation>
+    </message>
+    <message>
+      <source>Id field</source>
+      <translation>ID-Feld</translation>
+    </message>
+    <message>
+      <source>Points with the same id are matched. Without it, rows are matched in order.</source>
+      <translation>Punkte mit derselben ID werden einander zugeordnet. Ohne dieses Feld werden die Zeilen der Reihe nach zugeordnet.</translation>
+    </message>
+    <message>
+      <source>Target: id field</source>
+      <translation>Ziel: ID-Feld</translation>
+    </message>
+    <message>
+      <source>Needed only if it is not named like the source's id field.</source>
+      <translation>Nur nötig, wenn es anders heißt als das ID-Feld der Quelle.</translation>
+    </message>
+    <message>
+      <source>X field (easting or longitude)</source>
+      <translation>X-Feld (Rechtswert oder Länge)</translation>
+    </message>
+    <message>
+      <source>Y field (northing or latitude)</source>
+      <translation>Y-Feld (Hochwert oder Breite)</translation>
+    </message>
+    <message>
+      <source>Z field (height)</source>
+      <translation>Z-Feld (Höhe)</translation>
+    </message>
+    <message>
+      <source>In place of the geometry. It may hold text, with decimal points or commas.</source>
+      <translation>Anstelle der Geometrie. Es darf Text enthalten, mit Dezimalpunkt oder Dezimalkomma.</translation>
+    </message>
+    <message>
+      <source>Overrides the layer's CRS. No CRS at all means plain Cartesian.</source>
+      <translation>Hat Vorrang vor dem KBS des Layers. Ganz ohne KBS gelten die Koordinaten als rein kartesisch.</translation>
+    </message>
+    <message>
+      <source>unit of heights</source>
+      <translation>Einheit der Höhen</translation>
+    </message>
+    <message>
+      <source>Most projected CRSs name no unit for heights, not even those in feet.</source>
+      <translation>Die meisten projizierten KBS nennen keine Einheit für Höhen, auch die in Fuß nicht.</translation>
+    </message>
+    <message>
+      <source>As the CRS says, or else metres</source>
+      <translation>Wie im KBS angegeben, sonst Meter</translation>
+    </message>
+    <message>
+      <source>Metres</source>
+      <translation>Meter</translation>
+    </message>
+    <message>
+      <source>Feet</source>
+      <translation>Fuß</translation>
+    </message>
+    <message>
+      <source>US survey feet</source>
+      <translation>US-Vermessungsfuß</translation>
+    </message>
+    <message>
+      <source>sigma east or X (m)</source>
+      <translation>Standardabweichung Ost oder X (m)</translation>
+    </message>
+    <message>
+      <source>A number or an expression, such as 0.01, "sx" or 1/sqrt("w"). A very large sigma, such as 1000, with a small sigma up makes a benchmark count in height only.</source>
+      <translation>Eine Zahl oder ein Ausdruck, etwa 0.01, "sx" oder 1/sqrt("w"). Mit einem sehr großen Wert wie 1000 und einer kleinen Standardabweichung der Höhe zählt ein Höhenfestpunkt nur in der Höhe.</translation>
+    </message>
+    <message>
+      <source>sigma north or Y (m)</source>
+      <translation>Standardabweichung Nord oder Y (m)</translation>
+    </message>
+    <message>
+      <source>The same as east or X if left empty.</source>
+      <translation>Wenn leer, dieselbe wie für Ost oder X.</translation>
+    </message>
+    <message>
+      <source>sigma up or Z (m)</source>
+      <translation>Standardabweichung Höhe oder Z (m)</translation>
+    </message>
+    <message>
+      <source>Axes of the sigmas</source>
+      <translation>Achsen der Standardabweichungen</translation>
+    </message>
+    <message>
+      <source>The directions along which the three sigmas are given.</source>
+      <translation>Die Richtungen, für die die drei Standardabweichungen angegeben sind.</translation>
+    </message>
+    <message>
+      <source>East, north, up; but X, Y, Z if geocentric</source>
+      <translation>Ost, Nord, Höhe; aber X, Y, Z, wenn geozentrisch</translation>
+    </message>
+    <message>
+      <source>East, north, up at each point</source>
+      <translation>Ost, Nord, Höhe in jedem Punkt</translation>
+    </message>
+    <message>
+      <source>East, north, up at the centroid</source>
+      <translation>Ost, Nord, Höhe im Schwerpunkt</translation>
+    </message>
+    <message>
+      <source>Points to exclude</source>
+      <translation>Auszuschließende Punkte</translation>
+    </message>
+    <message>
+      <source>An expression on the source layer, such as "id" IN ('14', '15'). They are ignored.</source>
+      <translation>Ein Ausdruck auf dem Quelllayer, etwa "id" IN ('14', '15'). Diese Punkte werden ignoriert.</translation>
+    </message>
+    <message>
+      <source>What to do with points that disagree with the rest. Nothing is removed unasked.</source>
+      <translation>Was mit Punkten geschieht, die nicht zum Rest passen. Nichts wird ungefragt entfernt.</translation>
+    </message>
+    <message>
+      <source>Check points</source>
+      <translation>Kontrollpunkte</translation>
+    </message>
+    <message>
+      <source>An expression on the source layer, such as "id" % 5 = 0. These points are held back from the fit, and judge it.</source>
+      <translation>Ein Ausdruck auf dem Quelllayer, etwa "id" % 5 = 0. Diese Punkte werden aus der Ausgleichung herausgehalten und dienen ihrer Beurteilung.</translation>
+    </message>
+    <message>
+      <source>Estimator</source>
+      <translation>Schätzverfahren</translation>
+    </message>
+    <message>
+      <source>The last two also correct the source points, and agree with each other. They matter where both sides have sigmas that differ from point to point.</source>
+      <translation>Die letzten beiden verbessern auch die Quellpunkte und stimmen miteinander überein. Sie sind von Bedeutung, wenn beide Seiten Standardabweichungen haben, die sich von Punkt zu Punkt unterscheiden.</translation>
+    </message>
+    <message>
+      <source>The chance that clean points raise a false alarm. All tests use it.</source>
+      <translation>Die Wahrscheinlichkeit, dass einwandfreie Punkte einen Fehlalarm auslösen. Alle Tests verwenden sie.</translation>
+    </message>
+    <message>
+      <source>The layer {layer} has no features, or none is selected. Choose a layer with control points.</source>
+      <translation>Der Layer {layer} hat keine Objekte, oder keines ist gewählt. Wählen Sie einen Layer mit Passpunkten.</translation>
+    </message>
+    <message>
+      <source>The source has {sources} points and the target {targets}, so they cannot be matched in row order. Choose the id field.</source>
+      <translation>Die Quelle hat {sources} Punkte und das Ziel {targets}, daher lassen sie sich nicht in Zeilenreihenfolge zuordnen. Wählen Sie das ID-Feld.</translation>
+    </message>
+    <message>
+      <source>No id field is chosen, so the points are matched in row order.</source>
+      <translation>Es ist kein ID-Feld gewählt, daher werden die Punkte in Zeilenreihenfolge zugeordnet.</translation>
+    </message>
+    <message>
+      <source>These ids are duplicates: {ids}. Give each point an id of its own, or exclude them.</source>
+      <translation>Diese IDs kommen mehrfach vor: {ids}. Geben Sie jedem Punkt eine eigene ID oder schließen Sie diese Punkte aus.</translation>
+    </message>
+    <message>
+      <source>No id of the source ({sources}) matches one of the target ({targets}). Check the id fields.</source>
+      <translation>Keine ID der Quelle ({sources}) passt zu einer des Ziels ({targets}). Prüfen Sie die ID-Felder.</translation>
+    </message>
+    <message>
+      <source>These ids differ as text, and are matched as equal numbers: {pairs}.</source>
+      <translation>Diese IDs unterscheiden sich als Text und werden als gleiche Zahlen zugeordnet: {pairs}.</translation>
+    </message>
+    <message>
+      <source>Unmatched {side} points, not in the fit: {ids}.</source>
+      <translation>Punkte im {side} ohne Zuordnung, nicht in der Ausgleichung: {ids}.</translation>
+    </message>
+    <message>
+      <source>Both layers have the same values in '{field}', but in another order. Choose it as the id field.</source>
+      <translation>Beide Layer haben in „{field}“ dieselben Werte, aber in anderer Reihenfolge. Wählen Sie es als ID-Feld.</translation>
+    </message>
+    <message>
+      <source>These points have null target coordinates, and are not in the fit: {ids}.</source>
+      <translation>Diese Punkte haben NULL als Zielkoordinaten und sind nicht in der Ausgleichung: {ids}.</translation>
+    </message>
+    <message>
+      <source>'{x}' and '{y}' go together, and each axis needs a field of its own. Choose both, or neither to use the geometry.</source>
+      <translation>„{x}“ und „{y}“ gehören zusammen, und jede Achse benötigt ein eigenes Feld. Wählen Sie beide, oder keines, um die Geometrie zu verwenden.</translation>
+    </message>
+    <message>
+      <source>The layer {layer} has no geometry. Choose '{x}' and '{y}' among the advanced parameters, or load the file with 'Import a point list' (importpoints).</source>
+      <translation>Der Layer {layer} hat keine Geometrie. Wählen Sie „{x}“ und „{y}“ unter den fortgeschrittenen Parametern oder laden Sie die Datei mit „Punktliste importieren“ (importpoints).</translation>
+    </message>
+    <message>
+      <source>The target points are missing. Choose a target layer other than {layer}, or the fields that hold the target coordinates.</source>
+      <translation>Die Zielpunkte fehlen. Wählen Sie einen anderen Ziellayer als {layer} oder die Felder mit den Zielkoordinaten.</translation>
+    </message>
+    <message>
+      <source>These features of {layer} are not single points: {ids}. Use a point layer or, for lines from source to target, leave the target layer empty.</source>
+      <translation>Diese Objekte von {layer} sind keine Einzelpunkte: {ids}. Verwenden Sie einen Punktlayer oder lassen Sie bei Linien von der Quelle zum Ziel den Ziellayer leer.</translation>
+    </message>
+    <message>
+      <source>'{label}' is not set, so its fields are taken to be in: {name}.</source>
+      <translation>„{label}“ ist nicht angegeben, daher wird für die zugehörigen Felder angenommen: {name}.</translation>
+    </message>
+    <message>
+      <source>'{other}' is given, but '{first}' is not. Give that too.</source>
+      <translation>„{other}“ ist angegeben, „{first}“ aber nicht. Geben Sie auch das an.</translation>
+    </message>
+    <message>
+      <source>All files (*.*)</source>
+      <translation>Alle Dateien (*.*)</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Bericht</translation>
+    </message>
+    <message>
+      <source>One HTML file that needs nothing else, to read in a browser or to print.</source>
+      <translation>Eine eigenständige HTML-Datei zum Lesen im Browser oder zum Drucken.</translation>
+    </message>
+    <message>
+      <source>HTML files (*.html)</source>
+      <translation>HTML-Dateien (*.html)</translation>
+    </message>
+    <message>
+      <source>Neither side of this transformation has a CRS on the earth, so QGIS cannot reproject with it. Use 'Apply a transformation'.</source>
+      <translation>Keine Seite dieser Transformation hat ein erdbezogenes KBS, daher kann QGIS damit nicht umprojizieren. Verwenden Sie „Transformation anwenden“.</translation>
+    </message>
+    <message>
+      <source>One side of this transformation has no CRS, and QGIS reprojects only CRSs.</source>
+      <translation>Eine Seite dieser Transformation hat kein KBS, und QGIS projiziert nur zwischen KBS um.</translation>
+    </message>
+    <message>
+      <source>Both sides have the same CRS, {name}, and QGIS never reprojects from a CRS to itself.</source>
+      <translation>Beide Seiten haben dasselbe KBS, {name}, und QGIS projiziert nie von einem KBS in dasselbe um.</translation>
+    </message>
+    <message>
+      <source>It replaces the project's earlier choice for these two CRSs.</source>
+      <translation>Sie ersetzt die bisherige Wahl des Projekts für diese beiden KBS.</translation>
+    </message>
+    <message>
+      <source>The project now uses it between {source} and {target}.</source>
+      <translation>Das Projekt verwendet die Transformation jetzt zwischen {source} und {target}.</translation>
+    </message>
+    <message>
+      <source>The project's CRS is neither {source} nor {target}, so the map is still drawn without this transformation. Set the project's CRS to one of them.</source>
+      <translation>Das KBS des Projekts ist weder {source} noch {target}, daher wird die Karte weiterhin ohne diese Transformation gezeichnet. Setzen Sie das KBS des Projekts auf eines der beiden.</translation>
+    </message>
+    <message>
+      <source>The layers {names} are not in the project. Add them.</source>
+      <translation>Die Layer {names} sind nicht im Projekt. Fügen Sie sie hinzu.</translation>
+    </message>
+    <message>
+      <source>In this project, {names} now have the CRS {name}.</source>
+      <translation>In diesem Projekt gilt für {names} jetzt das KBS {name}.</translation>
+    </message>
+    <message>
+      <source>The project has no CRS, so nothing is reprojected. Give it one.</source>
+      <translation>Das Projekt hat kein KBS, daher wird nichts umprojiziert. Weisen Sie ihm eines zu.</translation>
+    </message>
+    <message>
+      <source>The project now needs the grid {path}. Features far outside the area of the control points are not drawn.</source>
+      <translation>Das Projekt benötigt jetzt das Gitter {path}. Objekte weit außerhalb des Gebiets der Passpunkte werden nicht gezeichnet.</translation>
+    </message>
+    <message>
+      <source>This surface is too detailed for a grid that QGIS could draw it with. Use 'Apply a transformation', or fit a triangulation, which needs a smaller grid.</source>
+      <translation>Diese Fläche ist zu detailliert für ein Gitter, mit dem QGIS zeichnen könnte. Verwenden Sie „Transformation anwenden“ oder bestimmen Sie eine Dreiecksvermaschung, die mit einem kleineren Gitter auskommt.</translation>
+    </message>
+    <message>
+      <source>QGIS does not reproject correctly with this transformation, so the project is left as it was. Use 'Apply a transformation'.</source>
+      <translation>QGIS projiziert mit dieser Transformation nicht korrekt um, daher bleibt das Projekt unverändert. Verwenden Sie „Transformation anwenden“.</translation>
+    </message>
+    <message>
+      <source>The layer has {layer}, and the transformation starts from {start}. The coordinates are taken as they stand.</source>
+      <translation>Der Layer hat {layer}, die Ausgangsseite der Transformation hat {start}. Die Koordinaten werden unverändert übernommen.</translation>
+    </message>
+    <message>
+      <source>The layer is in {layer}, and is first converted to {start}.</source>
+      <translation>Der Layer liegt in {layer} vor und wird zuerst nach {start} umgerechnet.</translation>
+    </message>
+    <message>
+      <source>The layer is in {layer}, and is first converted to {start}. That changes the datum by a standard operation, which can be off by metres or more.</source>
+      <translation>Der Layer liegt in {layer} vor und wird zuerst nach {start} umgerechnet. Dabei wird das Datum mit einer Standardoperation gewechselt, die um Meter oder mehr abweichen kann.</translation>
+    </message>
+    <message>
+      <source>This model holds for heights from {lowest} to {highest} m. Features above or below count as outside its area.</source>
+      <translation>Dieses Modell gilt für Höhen von {lowest} bis {highest} m. Objekte darüber oder darunter gelten als außerhalb seines Gebiets.</translation>
+    </message>
+    <message>
+      <source>The layer is already in {layer}, where the transformation ends. To go the other way, change 'Inverse'.</source>
+      <translation>Der Layer liegt bereits in {layer} vor, wo die Transformation endet. Ändern Sie für die Gegenrichtung „Rücktransformation“.</translation>
+    </message>
+    <message>
+      <source>The CRS {name} is geocentric, so every point needs X, Y and Z, but Z is missing. Use points with Z values.</source>
+      <translation>Das KBS {name} ist geozentrisch, daher benötigt jeder Punkt X, Y und Z, aber Z fehlt. Verwenden Sie Punkte mit Z-Werten.</translation>
+    </message>
+    <message>
+      <source>The layer has no Z values, so height 0 is used.</source>
+      <translation>Der Layer hat keine Z-Werte, daher wird die Höhe 0 verwendet.</translation>
+    </message>
+    <message>
+      <source>For a transformation that changes with time: a decimal year such as 2020.41, a date such as 2020-05-29, or a field that holds either.</source>
+      <translation>Für eine zeitabhängige Transformation: ein Dezimaljahr wie 2020.41, ein Kalenderdatum wie 2020-05-29 oder ein Feld mit einem von beiden.</translation>
+    </message>
+    <message>
+      <source>This transformation changes with time, and no epoch is assumed. Set '{label}' to a decimal year, a date or a field.</source>
+      <translation>Diese Transformation ist zeitabhängig, und es wird keine Epoche angenommen. Setzen Sie „{label}“ auf ein Dezimaljahr, ein Kalenderdatum oder ein Feld.</translation>
+    </message>
+    <message>
+      <source>Feature {id}: {reason}</source>
+      <translation>Objekt {id}: {reason}</translation>
+    </message>
+    <message>
+      <source>If not set, a field with a usual name is taken, such as '{name}'.</source>
+      <translation>Ohne Angabe wird ein Feld mit einem üblichen Namen verwendet, etwa „{name}“.</translation>
+    </message>
+    <message>
+      <source>Only the ratios of the sigmas count. Without them, all positions weigh the same.</source>
+      <translation>Nur die Verhältnisse der Standardabweichungen zählen. Ohne sie haben alle Positionen dasselbe Gewicht.</translation>
+    </message>
+    <message>
+      <source>Field with the station's code</source>
+      <translation>Feld mit dem Stationscode</translation>
+    </message>
+    <message>
+      <source>Field with the date or decimal year</source>
+      <translation>Feld mit dem Kalenderdatum oder Dezimaljahr</translation>
+    </message>
+    <message>
+      <source>East field</source>
+      <translation>Feld für Ost</translation>
+    </message>
+    <message>
+      <source>North field</source>
+      <translation>Feld für Nord</translation>
+    </message>
+    <message>
+      <source>Up field</source>
+      <translation>Feld für Höhe</translation>
+    </message>
+    <message>
+      <source>East sigma field</source>
+      <translation>Feld für Standardabweichung Ost</translation>
+    </message>
+    <message>
+      <source>North sigma field</source>
+      <translation>Feld für Standardabweichung Nord</translation>
+    </message>
+    <message>
+      <source>Up sigma field</source>
+      <translation>Feld für Standardabweichung Höhe</translation>
+    </message>
+    <message>
+      <source>Unit of the positions</source>
+      <translation>Einheit der Positionen</translation>
+    </message>
+    <message>
+      <source>It is detected from field names such as east_mm, or else from the scatter.</source>
+      <translation>Sie wird an Feldnamen wie east_mm erkannt, sonst an der Streuung.</translation>
+    </message>
+    <message>
+      <source>Detect</source>
+      <translation>Erkennen</translation>
+    </message>
+    <message>
+      <source>Millimetres</source>
+      <translation>Millimeter</translation>
+    </message>
+    <message>
+      <source>Cannot tell which fields of {layer} hold the time and the east, north and up positions. Choose them under the advanced parameters. Its fields are: {fields}.</source>
+      <translation>Es ist nicht erkennbar, welche Felder von {layer} die Zeit und die Positionen in Ost, Nord und Höhe enthalten. Wählen Sie sie unter den fortgeschrittenen Parametern. Die Felder sind: {fields}.</translation>
+    </message>
+    <message>
+      <source>{layer} has no station {absent}. Its stations are: {codes}.</source>
+      <translation>{layer} hat keine Station {absent}. Die Stationen sind: {codes}.</translation>
+    </message>
+    <message>
+      <source>Rows without a station's code are left out ({count}).</source>
+      <translation>Zeilen ohne Stationscode werden ausgelassen ({count}).</translation>
+    </message>
+    <message>
+      <source>'{field}' in row {row} of {layer}: {reason}</source>
+      <translation>„{field}“ in Zeile {row} von {layer}: {reason}</translation>
+    </message>
+    <message>
+      <source>'{field}' holds only whole years. Choose a field with dates.</source>
+      <translation>„{field}“ enthält nur ganze Jahre. Wählen Sie ein Feld mit Kalenderdaten.</translation>
+    </message>
+    <message>
+      <source>{layer} has no row with a time and a position.</source>
+      <translation>{layer} hat keine Zeile mit Zeit und Position.</translation>
+    </message>
+    <message>
+      <source>These rows lack a time or a position, and are left out: {rows}.</source>
+      <translation>Diesen Zeilen fehlt die Zeit oder die Position, und sie werden ausgelassen: {rows}.</translation>
+    </message>
+    <message>
+      <source>{code}: sigmas that are missing or not positive get the median.</source>
+      <translation>{code}: Fehlende oder nicht positive Standardabweichungen erhalten den Median.</translation>
+    </message>
+    <message>
+      <source>The positions could be in metres or in millimetres. Set '{label}'.</source>
+      <translation>Die Positionen könnten in Metern oder in Millimetern vorliegen. Geben Sie „{label}“ an.</translation>
+    </message>
+    <message>
+      <source>metres</source>
+      <translation>Metern</translation>
+    </message>
+    <message>
+      <source>millimetres</source>
+      <translation>Millimetern</translation>
+    </message>
+    <message>
+      <source>Judging by their scatter, the positions are in {unit}.</source>
+      <translation>Ihrer Streuung nach liegen die Positionen in {unit} vor.</translation>
+    </message>
+    <message>
+      <source>Cannot write the features of '{label}': {reason}. Check that the disk has room, and that the format can hold them: a GeoPackage file takes the most, even mixed kinds of geometry.</source>
+      <translation>Die Objekte von „{label}“ lassen sich nicht schreiben: {reason}. Prüfen Sie, ob auf dem Datenträger Platz ist und das Format sie speichern kann: Ein GeoPackage nimmt am meisten auf, sogar gemischte Geometrietypen.</translation>
+    </message>
+    <message>
+      <source>SINEX and SSC files (*.snx *.SNX *.ssc *.SSC *.txt *.gz)</source>
+      <translation>SINEX- und SSC-Dateien (*.snx *.SNX *.ssc *.SSC *.txt *.gz)</translation>
+    </message>
+    <message>
+      <source>The model that was published with the frame, as a .dat table or as SINEX.</source>
+      <translation>Das mit dem Bezugsrahmen veröffentlichte Modell, als .dat-Tabelle oder als SINEX.</translation>
+    </message>
+    <message>
+      <source>Post-seismic models (*.dat *.snx *.SNX *.gz)</source>
+      <translation>Postseismische Modelle (*.dat *.snx *.SNX *.gz)</translation>
+    </message>
+    <message>
+      <source>Discontinuity list</source>
+      <translation>Diskontinuitätenliste</translation>
+    </message>
+    <message>
+      <source>The frame's SINEX file, such as soln.snx, that tells when each segment is valid.</source>
+      <translation>Die SINEX-Datei des Bezugsrahmens, etwa soln.snx, die angibt, wann jedes Segment gültig ist.</translation>
+    </message>
+    <message>
+      <source>SINEX file</source>
+      <translation>SINEX-Datei</translation>
+    </message>
+    <message>
+      <source>All stations with their full covariance.</source>
+      <translation>Alle Stationen mit ihrer vollen Kovarianz.</translation>
+    </message>
+    <message>
+      <source>By their names, {model} and {frame} belong to different frames. Stations near earthquakes will be wrong. Use the model that was published with the frame; ITRF2008 and older ones need none.</source>
+      <translation>Ihren Namen nach gehören {model} und {frame} zu verschiedenen Bezugsrahmen. Stationen in der Nähe von Erdbeben werden falsch sein. Verwenden Sie das mit dem Bezugsrahmen veröffentlichte Modell; ITRF2008 und ältere benötigen keines.</translation>
+    </message>
+    <message>
+      <source>'{label}' has {count} files, and the limit is {most}. Combine them in parts.</source>
+      <translation>„{label}“ enthält {count} Dateien, und die Grenze liegt bei {most}. Kombinieren Sie sie in Teilen.</translation>
+    </message>
+    <message>
+      <source>'{label}' lists these files more than once: {files}. Give each once.</source>
+      <translation>„{label}“ nennt diese Dateien mehrfach: {files}. Geben Sie jede nur einmal an.</translation>
+    </message>
+    <message>
+      <source>Rotation convention</source>
+      <translation>Rotationskonvention</translation>
+    </message>
+    <message>
+      <source>Changes the signs of the published rotations, not the coordinates. Choose what the program or agency that gets the parameters expects.</source>
+      <translation>Ändert die Vorzeichen der ausgegebenen Rotationen, nicht die Koordinaten. Wählen Sie, was das Programm oder die Behörde erwartet, an die die Parameter gehen.</translation>
+    </message>
+    <message>
+      <source>Helmert suits most jobs: it keeps shapes. The affine models add scales and shear.</source>
+      <translation>Helmert passt für die meisten Aufgaben: Formen bleiben erhalten. Die affinen Modelle ergänzen Maßstäbe und Scherung.</translation>
+    </message>
+    <message>
+      <source>Translation (3 parameters)</source>
+      <translation>Translation (3 Parameter)</translation>
+    </message>
+    <message>
+      <source>Rigid: shift and rotation (6)</source>
+      <translation>Starr: Verschiebung und Rotation (6)</translation>
+    </message>
+    <message>
+      <source>Helmert: shift, rotation and scale (7)</source>
+      <translation>Helmert: Verschiebung, Rotation und Maßstab (7)</translation>
+    </message>
+    <message>
+      <source>Affine: horizontal and vertical scale (8)</source>
+      <translation>Affin: Lage- und Höhenmaßstab (8)</translation>
+    </message>
+    <message>
+      <source>Affine: a scale for each axis (9)</source>
+      <translation>Affin: ein Maßstab je Achse (9)</translation>
+    </message>
+    <message>
+      <source>Affine: general (12)</source>
+      <translation>Affin: allgemein (12)</translation>
+    </message>
+    <message>
+      <source>Pivot</source>
+      <translation>Drehpunkt</translation>
+    </message>
+    <message>
+      <source>Both give the same coordinates. About the centroid, the shifts are uncorrelated.</source>
+      <translation>Beide ergeben dieselben Koordinaten. Mit dem Schwerpunkt sind die Verschiebungen unkorreliert.</translation>
+    </message>
+    <message>
+      <source>Origin (Bursa–Wolf)</source>
+      <translation>Ursprung (Bursa–Wolf)</translation>
+    </message>
+    <message>
+      <source>Centroid (Molodensky–Badekas)</source>
+      <translation>Schwerpunkt (Molodensky–Badekas)</translation>
+    </message>
+    <message>
+      <source>Frame</source>
+      <translation>Achsensystem</translation>
+    </message>
+    <message>
+      <source>Topocentric is north, east and up about each side's centroid. Choose it for the 8-parameter model, so that its vertical scale is that of heights.</source>
+      <translation>Topozentrisch bedeutet Nord, Ost und Höhe um den Schwerpunkt jeder Seite. Wählen Sie es für das 8-Parameter-Modell, damit sein vertikaler Maßstab der der Höhen ist.</translation>
+    </message>
+    <message>
+      <source>Geocentric</source>
+      <translation>Geozentrisch</translation>
+    </message>
+    <message>
+      <source>Topocentric</source>
+      <translation>Topozentrisch</translation>
+    </message>
+    <message>
+      <source>Rotation matrix</source>
+      <translation>Rotationsmatrix</translation>
+    </message>
+    <message>
+      <source>Exact holds for any angle. Small-angle is what +towgs84 and EPSG methods use.</source>
+      <translation>„Exakt“ gilt für jeden Winkel. Die „Kleinwinkelnäherung“ wird von +towgs84 und den EPSG-Methoden verwendet.</translation>
+    </message>
+    <message>
+      <source>Exact</source>
+      <translation>Exakt</translation>
+    </message>
+    <message>
+      <source>Small-angle</source>
+      <translation>Kleinwinkelnäherung</translation>
+    </message>
+    <message>
+      <source>Fixed parameters</source>
+      <translation>Feste Parameter</translation>
+    </message>
+    <message>
+      <source>Parameters to hold, in metres, arc seconds and ppm, such as: rx=0, ry=0, s=0</source>
+      <translation>Festzuhaltende Parameter, in Metern, Bogensekunden und ppm, etwa: rx=0, ry=0, s=0</translation>
+    </message>
+    <message>
+      <source>Two steps: the mean shift first</source>
+      <translation>Zweistufig: zuerst die mittlere Verschiebung</translation>
+    </message>
+    <message>
+      <source>Fits rotations and scale to what the mean shift leaves, and compares the result.</source>
+      <translation>Bestimmt Rotationen und Maßstab aus dem, was die mittlere Verschiebung übrig lässt, und vergleicht das Ergebnis.</translation>
+    </message>
+    <message>
+      <source>The features with the ids {ids} lie outside the area of the control points. Check the layer's CRS, add control points there, or choose to warn or skip.</source>
+      <translation>Die Objekte mit den IDs {ids} liegen außerhalb des Gebiets der Passpunkte. Prüfen Sie das KBS des Layers, fügen Sie dort Passpunkte hinzu oder wählen Sie Warnen oder Überspringen.</translation>
+    </message>
+    <message>
+      <source>They are skipped.</source>
+      <translation>Sie werden übersprungen.</translation>
+    </message>
+    <message>
+      <source>{count} of {total} features lie outside the area of the control points, wholly or partly (feature ids {ids}).</source>
+      <translation>{count} von {total} Objekten liegen ganz oder teilweise außerhalb des Gebiets der Passpunkte (Objekt-IDs {ids}).</translation>
+    </message>
+    <message>
+      <source>Their errors can be far larger than the fit shows.</source>
+      <translation>Ihre Fehler können weit größer sein, als die Ausgleichung zeigt.</translation>
+    </message>
+    <message>
+      <source>{count} of {total} features cannot be transformed (feature ids {ids}): they lie beyond the reach of the model or the CRS, or the inverse does not converge there.</source>
+      <translation>{count} von {total} Objekten lassen sich nicht transformieren (Objekt-IDs {ids}): Sie liegen außerhalb der Reichweite des Modells oder des KBS, oder die Rücktransformation konvergiert dort nicht.</translation>
+    </message>
+    <message>
+      <source>They are written without geometry.</source>
+      <translation>Sie werden ohne Geometrie geschrieben.</translation>
+    </message>
+    <message>
+      <source>The arcs of {count} features would not stay circular, so they became straight segments within {tolerance} mm of the curve.</source>
+      <translation>Die Bögen von {count} Objekten wären nicht kreisförmig geblieben und wurden daher zu geraden Segmenten, die höchstens {tolerance} mm von der Kurve abweichen.</translation>
+    </message>
+    <message>
+      <source>Degree</source>
+      <translation>Grad</translation>
+    </message>
+    <message>
+      <source>Term selection</source>
+      <translation>Termauswahl</translation>
+    </message>
+    <message>
+      <source>Drops the weakest term of each component, round by round, and keeps the best round. Use it with a high degree; cross-validation guards best against overfitting.</source>
+      <translation>Verwirft Runde für Runde den schwächsten Term jeder Komponente und behält die beste Runde. Verwenden Sie sie bei hohem Grad; die Kreuzvalidierung schützt am besten vor Überanpassung.</translation>
+    </message>
+    <message>
+      <source>Rounds of the term selection</source>
+      <translation>Runden der Termauswahl</translation>
+    </message>
+    <message>
+      <source>A row for each component and round, with sigma, the RMS figures in metres, and the t value of every term. It is empty without a selection.</source>
+      <translation>Eine Zeile je Komponente und Runde, mit der Standardabweichung, den RMS-Werten in Metern und dem t-Wert jedes Terms. Ohne Auswahl bleibt die Tabelle leer.</translation>
+    </message>
+    <message>
+      <source>Term selection: {model}</source>
+      <translation>Termauswahl: {model}</translation>
+    </message>
+    <message>
+      <source>DatumFit transformations (*.json)</source>
+      <translation>DatumFit-Transformationen (*.json)</translation>
+    </message>
+    <message>
+      <source>Transformation</source>
+      <translation>Transformation</translation>
+    </message>
+    <message>
+      <source>The file that a fit or 'Define a transformation' wrote.</source>
+      <translation>Die Datei, die eine Ausgleichung oder „Transformation definieren“ geschrieben hat.</translation>
+    </message>
+    <message>
+      <source>The file to apply, assess and export. Save it to keep it after QGIS closes.</source>
+      <translation>Die Datei zum Anwenden, Bewerten und Exportieren. Speichern Sie sie, damit sie nach dem Beenden von QGIS erhalten bleibt.</translation>
+    </message>
+    <message>
+      <source>Transform velocities too</source>
+      <translation>Auch Geschwindigkeiten transformieren</translation>
+    </message>
+    <message>
+      <source>For points with velocities in metres a year: the fields vx, vy, vz along geocentric X, Y, Z, and ve, vn, vu along east, north, up. Fields x, y, z that hold the geocentric position are brought along.</source>
+      <translation>Für Punkte mit Geschwindigkeiten in Metern pro Jahr: die Felder vx, vy, vz in geozentrischem X, Y, Z und ve, vn, vu in Ost, Nord, Höhe. Felder x, y, z mit der geozentrischen Position werden mitgeführt.</translation>
+    </message>
+    <message>
+      <source>Velocity field along {axis} (m/yr)</source>
+      <translation>Feld der Geschwindigkeit in {axis} (m/Jahr)</translation>
+    </message>
+    <message>
+      <source>To be transformed, if the fields are not called vx, vy and vz.</source>
+      <translation>Zu transformierendes Feld, falls die Felder nicht vx, vy und vz heißen.</translation>
+    </message>
+    <message>
+      <source>Choose a velocity field of its own for each of X, Y and Z.</source>
+      <translation>Wählen Sie für X, Y und Z je ein eigenes Geschwindigkeitsfeld.</translation>
+    </message>
+    <message>
+      <source>Velocities need a point layer with the fields vx, vy, vz or ve, vn, vu, and {layer} is none. Choose the velocity fields, or switch velocities off.</source>
+      <translation>Geschwindigkeiten erfordern einen Punktlayer mit den Feldern vx, vy, vz oder ve, vn, vu, und {layer} ist keiner. Wählen Sie die Geschwindigkeitsfelder oder schalten Sie die Geschwindigkeiten aus.</translation>
+    </message>
+    <message>
+      <source>These velocity fields hold only whole numbers: {names}. Give velocities in metres a year, in fields for decimal numbers.</source>
+      <translation>Diese Geschwindigkeitsfelder fassen nur ganze Zahlen: {names}. Geben Sie Geschwindigkeiten in Metern pro Jahr an, in Feldern für Dezimalzahlen.</translation>
+    </message>
+    <message>
+      <source>Transformed as velocities: {names}.</source>
+      <translation>Als Geschwindigkeiten transformiert: {names}.</translation>
+    </message>
+    <message>
+      <source>The fields x, y and z were not transformed where they differ from the geometry. If the layer's CRS only serves to draw it, assign it the geographic CRS of the transformation's datum first.</source>
+      <translation>Die Felder x, y und z wurden nicht transformiert, wo sie von der Geometrie abweichen. Dient das KBS des Layers nur zum Zeichnen, weisen Sie ihm zuerst das geographische KBS des Datums der Transformation zu.</translation>
+    </message>
+    <message>
+      <source>The velocity '{text}' of feature {id} is not a number. Correct it, or make it null.</source>
+      <translation>Die Geschwindigkeit „{text}“ von Objekt {id} ist keine Zahl. Korrigieren Sie sie oder setzen Sie sie auf NULL.</translation>
+    </message>
+    <message>
+      <source>Some velocities became null: a component is missing, or the feature is not one point that can be transformed.</source>
+      <translation>Einige Geschwindigkeiten wurden NULL: Eine Komponente fehlt, oder das Objekt ist kein transformierbarer Einzelpunkt.</translation>
+    </message>
+    <message>
+      <source>The layer already has fields named like the new ones, so those are called: {names}.</source>
+      <translation>Der Layer hat bereits Felder, die wie die neuen heißen. Die neuen heißen daher: {names}.</translation>
+    </message>
+    <message>
+      <source>A GeoPackage keeps the name '{old}' for itself, so that field is called '{new}'.</source>
+      <translation>Ein GeoPackage reserviert den Namen „{old}“, daher heißt dieses Feld „{new}“.</translation>
+    </message>
+    <message>
+      <source>Apply a transformation</source>
+      <translation>Transformation anwenden</translation>
+    </message>
+    <message>
+      <source>transform,reproject,helmert,datum,rubber sheet,georeference,vector,inverse,itrf</source>
+      <translation>reproject,helmert,datum,rubber sheet,georeference,itrf,transformieren,umprojizieren,reprojizieren,georeferenzieren,vektor,invers,rücktransformation</translation>
+    </message>
+    <message>
+      <source>Transforms a vector layer with a saved transformation, forward or inverse.</source>
+      <translation>Transformiert einen Vektorlayer mit einer gespeicherten Transformation, vorwärts oder rückwärts.</translation>
+    </message>
+    <message>
+      <source>All geometry types, Z and M values and attributes come through. A layer without Z values is taken at height 0 and stays 2D, unless the result is geocentric. Arcs stay arcs where they stay circular to within a millimetre.</source>
+      <translation>Alle Geometrietypen, Z- und M-Werte und Attribute werden übernommen. Ein Layer ohne Z-Werte wird in Höhe 0 angenommen und bleibt 2D, außer wenn das Ergebnis geozentrisch ist. Bögen bleiben Bögen, wo sie auf einen Millimeter genau kreisförmig bleiben.</translation>
+    </message>
+    <message>
+      <source>A layer in another CRS than the transformation's is converted first. Features beyond the area of the control points are counted in the log.</source>
+      <translation>Ein Layer in einem anderen KBS als dem der Transformation wird zuerst umgerechnet. Objekte außerhalb des Gebiets der Passpunkte werden im Protokoll gezählt.</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Layer</translation>
+    </message>
+    <message>
+      <source>The features to transform.</source>
+      <translation>Die zu transformierenden Objekte.</translation>
+    </message>
+    <message>
+      <source>Inverse</source>
+      <translation>Rücktransformation</translation>
+    </message>
+    <message>
+      <source>Goes from the target system back to the source.</source>
+      <translation>Führt vom Zielsystem zurück ins Quellsystem.</translation>
+    </message>
+    <message>
+      <source>Features outside the control points' area</source>
+      <translation>Objekte außerhalb des Gebiets der Passpunkte</translation>
+    </message>
+    <message>
+      <source>That area is the points' convex hull, widened by 5% of its width.</source>
+      <translation>Dieses Gebiet ist die konvexe Hülle der Punkte, erweitert um 5 % ihrer Breite.</translation>
+    </message>
+    <message>
+      <source>Transform, and warn</source>
+      <translation>Transformieren und warnen</translation>
+    </message>
+    <message>
+      <source>Skip</source>
+      <translation>Überspringen</translation>
+    </message>
+    <message>
+      <source>Fail</source>
+      <translation>Mit Fehler abbrechen</translation>
+    </message>
+    <message>
+      <source>Longest segment (m)</source>
+      <translation>Längstes Segment (m)</translation>
+    </message>
+    <message>
+      <source>Adds vertices first, so that long lines follow a model that bends.</source>
+      <translation>Fügt zuerst Stützpunkte ein, damit lange Linien einem gekrümmten Modell folgen.</translation>
+    </message>
+    <message>
+      <source>Add the sigmas of the fit</source>
+      <translation>Standardabweichungen der Ausgleichung hinzufügen</translation>
+    </message>
+    <message>
+      <source>Adds sigma_e, sigma_n and sigma_u in metres, of each feature's least certain vertex. They do not cover the feature's own error.</source>
+      <translation>Fügt sigma_e, sigma_n und sigma_u in Metern hinzu, für den unsichersten Stützpunkt jedes Objekts. Der eigene Fehler des Objekts ist darin nicht enthalten.</translation>
+    </message>
+    <message>
+      <source>Transformed</source>
+      <translation>Transformiert</translation>
+    </message>
+    <message>
+      <source>The features in the other system.</source>
+      <translation>Die Objekte im anderen System.</translation>
+    </message>
+    <message>
+      <source>Features outside the area</source>
+      <translation>Objekte außerhalb des Gebiets</translation>
+    </message>
+    <message>
+      <source>The layer {layer} has no geometry. If it is a list of points, load it with 'Import a point list' (importpoints) first.</source>
+      <translation>Der Layer {layer} hat keine Geometrie. Ist es eine Punktliste, laden Sie sie zuerst mit „Punktliste importieren“ (importpoints).</translation>
+    </message>
+    <message>
+      <source>Apply a transformation to a raster</source>
+      <translation>Transformation auf ein Raster anwenden</translation>
+    </message>
+    <message>
+      <source>warp,georeference,scan,image,rubber sheet,reproject,gdalwarp,orthophoto</source>
+      <translation>warp,georeference,scan,rubber sheet,reproject,gdalwarp,orthophoto,entzerren,georeferenzieren,bild,umprojizieren,reprojizieren,orthofoto</translation>
+    </message>
+    <message>
+      <source>Warps a raster with a saved transformation.</source>
+      <translation>Entzerrt ein Raster mit einer gespeicherten Transformation.</translation>
+    </message>
+    <message>
+      <source>Bands, data type, nodata value and colour table are kept. Only positions change: the heights in an elevation model stay as they are.</source>
+      <translation>Kanäle, Datentyp, Leerwert und Farbtabelle bleiben erhalten. Nur die Lage ändert sich: Die Höhen eines Höhenmodells bleiben, wie sie sind.</translation>
+    </message>
+    <message>
+      <source>To georeference a scan, import the Georeferencer's .points file, fit any 2D model to it, and apply that here. In an image without georeferencing, x is the column and y is minus the row, as QGIS shows it.</source>
+      <translation>Um einen Scan zu georeferenzieren, importieren Sie die .points-Datei der Georeferenzierung, bestimmen daraus ein beliebiges 2D-Modell und wenden es hier an. In einem Bild ohne Georeferenz ist x die Spalte und y die negative Zeile, so wie QGIS es anzeigt.</translation>
+    </message>
+    <message>
+      <source>Raster</source>
+      <translation>Raster</translation>
+    </message>
+    <message>
+      <source>Warped</source>
+      <translation>Entzerrt</translation>
+    </message>
+    <message>
+      <source>A raster file, georeferenced or not.</source>
+      <translation>Eine Rasterdatei, mit oder ohne Georeferenz.</translation>
+    </message>
+    <message>
+      <source>Resampling</source>
+      <translation>Abtastmethode</translation>
+    </message>
+    <message>
+      <source>Nearest neighbour keeps the values. Cubic looks best on scans and photos.</source>
+      <translation>„Nächster Nachbar“ erhält die Werte. „Kubisch“ sieht bei Scans und Fotos am besten aus.</translation>
+    </message>
+    <message>
+      <source>Nearest neighbour</source>
+      <translation>Nächster Nachbar</translation>
+    </message>
+    <message>
+      <source>Bilinear</source>
+      <translation>Bilinear</translation>
+    </message>
+    <message>
+      <source>Cubic</source>
+      <translation>Kubisch</translation>
+    </message>
+    <message>
+      <source>Cubic spline</source>
+      <translation>Kubischer Spline</translation>
+    </message>
+    <message>
+      <source>Lanczos</source>
+      <translation>Lanczos</translation>
+    </message>
+    <message>
+      <source>Average</source>
+      <translation>Durchschnitt</translation>
+    </message>
+    <message>
+      <source>Mode</source>
+      <translation>Häufigster Wert</translation>
+    </message>
+    <message>
+      <source>Pixel size</source>
+      <translation>Pixelgröße</translation>
+    </message>
+    <message>
+      <source>In the units of the result's CRS. By default the resolution is kept.</source>
+      <translation>In den Einheiten des KBS des Ergebnisses. Standardmäßig bleibt die Auflösung erhalten.</translation>
+    </message>
+    <message>
+      <source>Extent of the result</source>
+      <translation>Ausdehnung des Ergebnisses</translation>
+    </message>
+    <message>
+      <source>By default it holds the whole raster.</source>
+      <translation>Standardmäßig umfasst sie das ganze Raster.</translation>
+    </message>
+    <message>
+      <source>Nodata value of the result</source>
+      <translation>Leerwert des Ergebnisses</translation>
+    </message>
+    <message>
+      <source>Marks the corners that the raster does not reach. By default, its own.</source>
+      <translation>Kennzeichnet die Ecken, die das Raster nicht erreicht. Standardmäßig sein eigener.</translation>
+    </message>
+    <message>
+      <source>The raster in the other system, north up.</source>
+      <translation>Das Raster im anderen System, nach Norden ausgerichtet.</translation>
+    </message>
+    <message>
+      <source>The raster has no nodata value, so corners that it does not reach become 0. To hide them, set '{label}'.</source>
+      <translation>Das Raster hat keinen Leerwert, daher werden Ecken, die es nicht erreicht, zu 0. Um sie auszublenden, geben Sie „{label}“ an.</translation>
+    </message>
+    <message>
+      <source>'{label}' is no raster that GDAL can open. Check the path; if it is a web service, save it as a GeoTIFF first.</source>
+      <translation>„{label}“ ist kein Raster, das GDAL öffnen kann. Prüfen Sie den Pfad; ist es ein Webdienst, speichern Sie ihn zuerst als GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>The raster is taken as a plain image: x is the column, and y minus the row.</source>
+      <translation>Das Raster wird als einfaches Bild aufgefasst: x ist die Spalte und y die negative Zeile.</translation>
+    </message>
+    <message>
+      <source>About {percent}% of the raster lies outside the area of the control points. Errors there can be far larger than the fit shows.</source>
+      <translation>Etwa {percent} % des Rasters liegen außerhalb des Gebiets der Passpunkte. Dort können die Fehler weit größer sein, als die Ausgleichung zeigt.</translation>
+    </message>
+    <message>
+      <source>If the control points give rows as positive numbers, negate their y and fit again: in QGIS an image's y runs from 0 at the top to minus its height.</source>
+      <translation>Geben die Passpunkte die Zeilen als positive Zahlen an, kehren Sie das Vorzeichen ihres y um und gleichen Sie erneut aus: In QGIS läuft das y eines Bildes von 0 am oberen Rand bis zur negativen Bildhöhe.</translation>
+    </message>
+    <message>
+      <source>The raster has a colour table, whose numbers cannot be blended, so the nearest neighbour is used. For smooth lines, convert it to RGB first.</source>
+      <translation>Das Raster hat eine Farbtabelle, deren Nummern sich nicht mischen lassen, daher wird der nächste Nachbar verwendet. Wandeln Sie es für glatte Linien zuerst in RGB um.</translation>
+    </message>
+    <message>
+      <source>A warped raster cannot be written as {name}. Choose another ending, such as .tif.</source>
+      <translation>Ein entzerrtes Raster lässt sich nicht als {name} schreiben. Wählen Sie eine andere Endung, etwa .tif.</translation>
+    </message>
+    <message>
+      <source>Use a transformation in the project</source>
+      <translation>Transformation im Projekt verwenden</translation>
+    </message>
+    <message>
+      <source>on the fly,reproject,datum transformation,project,site grid,custom crs</source>
+      <translation>on the fly,reproject,datum transformation,site grid,custom crs,spontan,umprojizieren,reprojizieren,datumstransformation,projekt,lokales system,benutzerdefiniertes kbs</translation>
+    </message>
+    <message>
+      <source>Makes QGIS reproject on the fly with a transformation. No data is changed.</source>
+      <translation>Lässt QGIS bei der Anzeige mit einer Transformation umprojizieren. Es werden keine Daten geändert.</translation>
+    </message>
+    <message>
+      <source>QGIS then uses it between the transformation's two CRSs, in both directions, so set the project's CRS to one of them. It is saved with the project.</source>
+      <translation>QGIS verwendet die Transformation dann zwischen ihren beiden KBS, in beiden Richtungen. Setzen Sie das KBS des Projekts daher auf eines der beiden. Sie wird mit dem Projekt gespeichert.</translation>
+    </message>
+    <message>
+      <source>If one side has no CRS, or both have the same, QGIS has no pair of CRSs to use it between. Then choose the layers to move, and they get a CRS of their own.</source>
+      <translation>Hat eine Seite kein KBS oder haben beide dasselbe, fehlt QGIS ein KBS-Paar, für das es sie verwenden kann. Wählen Sie dann die zu verschiebenden Layer; sie erhalten ein eigenes KBS.</translation>
+    </message>
+    <message>
+      <source>A surface is written as a grid file, which the project needs from then on.</source>
+      <translation>Eine Fläche wird als Gitterdatei geschrieben, die das Projekt von da an benötigt.</translation>
+    </message>
+    <message>
+      <source>Layers in a site grid</source>
+      <translation>Layer in einem lokalen System</translation>
+    </message>
+    <message>
+      <source>Folder for the grid</source>
+      <translation>Ordner für das Gitter</translation>
+    </message>
+    <message>
+      <source>Only if one side has no CRS, or both have the same: the layers that are in the site grid, or in the source system.</source>
+      <translation>Nur wenn eine Seite kein KBS hat oder beide dasselbe haben: die Layer, die im lokalen System oder im Quellsystem vorliegen.</translation>
+    </message>
+    <message>
+      <source>Where to keep a surface's grid. By default, in your QGIS profile.</source>
+      <translation>Wo das Gitter einer Fläche abgelegt wird. Standardmäßig in Ihrem QGIS-Profil.</translation>
+    </message>
+    <message>
+      <source>There is no project to change. Open one, and run this again.</source>
+      <translation>Es gibt kein Projekt, das geändert werden könnte. Öffnen Sie eines und starten Sie erneut.</translation>
+    </message>
+    <message>
+      <source>The transformation has two CRSs, so the layers keep their own.</source>
+      <translation>Die Transformation hat zwei KBS, daher behalten die Layer ihr eigenes.</translation>
+    </message>
+    <message>
+      <source>Choose the layers to move under '{label}', or use 'Apply a transformation'.</source>
+      <translation>Wählen Sie die zu verschiebenden Layer unter „{label}“ oder verwenden Sie „Transformation anwenden“.</translation>
+    </message>
+    <message>
+      <source>The control points leave {defect} of the model's {count} parameters undetermined: too many of them lie on the same lines, curve or plane. Add points off those, or choose a simpler model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fit does not converge: the points disagree too much with this model. Check that they are matched correctly, remove the outliers, or choose a simpler model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Coordinates must be numbers, in rows of two or three.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Expected coordinates of shape (n, 2) or (n, 3), not {shape}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations of {file} do not determine its shift, rotation and scale: it needs three that are not on one line, with velocities if it has any. Leave it out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The covariance of {file} is singular in more than its datum, so it gives no weights. Export it without fixed stations, or with more digits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These entries fall in no valid segment of their station, and are left out: {entries}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These codes stand for several stations, with other DOMES numbers or places. They are kept apart, under different point letters: {codes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These stations were observed for too short a time to get a velocity, so they stay at their own epoch, which the field 'epoch' gives: {codes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The span from {first} to {last} is too short for velocities: {days} days, and at least {least} are needed. Switch velocities off, or add solutions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The span from {first} to {last} is short for velocities: {days} days. Under 2.5 years, seasonal motion biases them by more than their sigmas say.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without velocities, the stations of {first} to {last} cannot be moved to epoch {epoch:.3f}. Leave the epoch empty, or estimate velocities.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations moved in the {days} days from {first} to {last}, so positions without velocities may be off by that motion. Switch velocities on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} segments are in {file} alone, and just follow its parameters. They have no residuals, and the result has sigmas in place of a full covariance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The datum is that which {file} had with its constraints. The parameters lead to the solutions without them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The datum is that of {file}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The velocities are in the solutions' own frame, on average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The origin is that of {files}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The scale is that of {files}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The origin or the scale is to come from '{pattern}', but no solution is called so. They are: {files}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cannot keep the solutions' matrices in the temporary folder: {reason}. Make room there, or combine fewer solutions at a time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is nothing to combine. Choose the solutions' files.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Taken free of a priori constraints: {files}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These files repeat each other's estimates, so the result will look more precise than it is: {files}. Give each solution once.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has too few stations ({codes}): its seven parameters need three. Leave it out or, if it is a local survey, give it as a tie.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The constraints of {file} cannot be removed as they are stated, so only its datum is loosened. If they were tight, they still bend the network.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give one positive variance factor for all solutions, or one for each of the {count}, in their order.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fewer than three sites tie {files} to the other solutions, so its parameters cannot be estimated. It is taken to be in their frame already: check the ties' discrepancies, and add ties if it is not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{files} and the other solutions share too few stations: only {codes}, and three are needed. Add a solution that overlaps both, or leave it out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{files} and the other solutions share no station, and no tie joins them. For another technique, give local ties. Otherwise check the codes and the discontinuities, or leave it out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The datum is that of {file}, through {count} stations: {codes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These reference stations are not in both the solutions and {file}: {codes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The reference {file} and the solutions share too few stations ({codes}): three are needed, not on one line. Choose others, or another reference.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These reference stations disagree with the others, and pull the datum aside: {codes}. Take them off the list.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These stations disagree with the reference, and do not set the datum: {codes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has no velocities and is for epoch {theirs:.2f}, not {ours:.2f}. The motion between the two goes into the datum. Use a reference with velocities.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations of {files} are uncertain by {length}, far more than in their own solution: what joins it to the others or to the reference is too weak. Add common stations or ties that are spread over the whole network.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The tie {file}, {base} to {code}, disagrees with the solutions by {length}: east {east}, north {north}, up {up}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These solutions share one variance factor, since it takes three that see the same sites to tell their errors apart: {files}. Give the factors if you know them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too little overlaps to estimate the variance factors of {files}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>velocity of {code}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bad entries were removed ({count}): {entries}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bad entries are flagged, but still used ({count}): {entries}. Set 'Bad entries' to remove them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These entries contradict each other, and nothing tells which is right: {entries}. Do not rely on those stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These stations misfit again and again: {codes}. Look at their series in the residuals for a missing discontinuity or post-seismic motion.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The Earth orientation of {files} is far from that of the other solutions, and turns their frames. Check that all use the same conventions, such as UT1−UTC.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The weights and outliers did not settle in {count} passes. Look for missing discontinuities, or give the variance factors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The tie {file} names stations that no solution has at its date: {codes}. Check their codes and DOMES numbers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} joins no two stations, and is left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>site {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations have {count} unknown coordinates and velocities, and the limit is {most}. Combine a smaller network.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Earth orientation is left out: it has {count} values, and the limit is {most}. Combine a shorter span to get it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The solutions do not determine these stations: {codes}. Their solutions share too few stations with the others, or only some along one line, or for too short a time. Add solutions or ties that overlap, or leave theirs out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The definition has {count} characters, and at most {most} are allowed. Paste only the parameters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This describes a CRS, and holds no +towgs84 list, so it is no transformation. Give the parameters as the definition, and the CRS as the source or the target.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>+inv cannot stand before the first +step. Remove it, exchange the CRSs, and choose 'Inverse' when you apply the transformation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is given twice. Remove one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The +towgs84 list has {count} values, and needs 3 or 7, with commas between them and with decimal points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A +towgs84 list is always position vector and small-angle, and takes no '{text}'. Remove that, or write the parameters out after +proj=helmert.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The definition '{text}' is not understood. Give a PROJ string such as +proj=helmert +x=1 +y=2 +z=3, a list such as +towgs84=1,2,3, the code of an operation such as EPSG:1314, a PROJ pipeline, or a table of coefficients.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This moves points by about {length} on the earth, far more than datums differ. Check the two CRSs, the units and the axis order.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EPSG gives its accuracy as {length}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EPSG:{code} is no transformation in the EPSG dataset that comes with PROJ. Give the code of a transformation, such as EPSG:1314, not that of a CRS or a map projection. If it is newer than PROJ, give its parameters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EPSG:{code}, {name}, leads to a height system with no horizontal position. Give the code of one between compound CRSs, or a pipeline.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PROJ cannot run EPSG:{code}, {name}, whose method is '{method}'. Give its parameters or a pipeline in place of the code.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{name}' goes from {source} to {target}, the other way round. Exchange the two CRSs, and choose 'Inverse' when you apply it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{name}' goes from {source} to {target}, and {other} is on another datum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leave the CRSs empty, or choose ones on those datums.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is taken as the same as that of {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{operation}' has no parameter {unknown} here. It takes: {known}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The value '{text}' of {name} is not a usable number. Give it without a unit: shifts in metres, rotations in arc seconds and scale in ppm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In a pipeline, write the value of {name} with a decimal point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rotations have no known convention, and the two in use have opposite signs. See which the publisher uses, then write +proj=helmert with +convention=position_vector or +convention=coordinate_frame. A list after +towgs84= is position vector.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These parameters flatten all points onto a line or a plane. Check the scale and the entries of the matrix.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parameters are missing. Give values for: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time-dependent Helmert, 14 parameters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Helmert, 7 parameters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Molodensky–Badekas, 10 parameters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>3D translation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The scale {scale} is read as ppm. If it is a factor, give {ppm} in its place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inverse of: {title}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rates have no reference epoch. Add the one that was published with them, such as +t_epoch=2010.0. If dx, dy and dz are meant as shifts, call them x, y, z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rotations are read as arc seconds, in the {convention} convention, with the {matrix} matrix.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>position vector</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>coordinate frame</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>exact</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>small-angle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A rotation of {angle}″ is too large for the small-angle matrix, which then distorts shapes. Check its unit, and add +exact if the publisher used the full matrix.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A side without a CRS is taken as Cartesian X, Y, Z. For longitudes and latitudes or map coordinates, set both CRSs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The parameters act on geocentric coordinates. Z values count as ellipsoidal heights, and change too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With +theta, +s is a factor such as 1.0000016, not ppm. It must be above 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>2D similarity, 4 parameters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With +theta, +s is a factor and not ppm, so all lengths are multiplied by {factor}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>3D affine, 12 parameters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>2D affine, 6 parameters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A plane transformation cannot act on geocentric coordinates. Choose other CRSs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The parameters act on the coordinates as they stand: easting or longitude first, in the units of each CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipeline has longitudes and latitudes on its {side} side, but that side has {name}. Set a geographic {side} CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipeline has map or geocentric coordinates on its {side} side, but {name} is geographic. Set the {side} CRS that the pipeline was written for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipeline swaps the axes on its {side} side, where QGIS has the easting or longitude first. Remove that step if it only serves the official axis order.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipeline has the northing or latitude first on its {side} side. QGIS has it second, so that swap is left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DatumFit needs the Python package {name}, which is not installed. Add python3-{name} with OSGeo4W Setup or your system's package manager, or run 'python -m pip install {name}' with the Python of QGIS. Then restart QGIS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{value}' is no epoch between {first} and {last}. Give a decimal year such as 2020.41, or a date such as 2020-05-29.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This CRS stands in for {own}: give it to data in that system. Its datum shift leads to the datum of {hub}. Programs move positions by it, and leave heights alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A CRS's datum shift leads towards WGS 84, so this one is the inverse of the transformation, and belongs to its target.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Export a WKT2 CRS or a PROJ pipeline instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>+towgs84 shifts a datum, but one side of this transformation has no CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>+towgs84 holds three shifts, three small rotations and one scale in geocentric coordinates, and this model ({title}) is of another kind.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>+towgs84 means 'to WGS 84', but neither {source} nor {target} is on WGS 84 or on a datum that PROJ takes for it, such as ETRS89.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>+towgs84 has small-angle rotations and a plain PROJ string for the CRS, and in that form this transformation would be off by more than {limit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In QGIS itself, use the WKT2 CRS: QGIS can take a PROJ string for the EPSG CRS that it resembles, and drop its +towgs84.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A PROJ string has degrees, and {name} has not. Convert the data, or export WKT2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>+towgs84 has small-angle rotations. Its parameters were adjusted to the area, so they differ a little from the fit's, and are up to {error} off. A WKT2 CRS or a PROJ pipeline is exact.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No standard method holds this model exactly, so the CRS carries a PROJ pipeline. QGIS, GDAL and other programs that use PROJ read it; others do not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Neither side of this transformation has a CRS on the earth, so no CRS can be built from it. Fit it again with the target's CRS, or export a PROJ pipeline.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A CRS cannot hold this transformation: PROJ would fail, or land more than {limit} away. Export a PROJ pipeline instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This CRS is for the data that has {site} now, and ties it to {hub}. It defines positions, not heights. GeoPackage keeps such a CRS; Shapefile does not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PROJ has no operation for this model ({title}), so no text can hold it. Use 'Export as a grid' (exportgrid), which also gives a pipeline.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the opposite direction PROJ lands up to {error} from the exact inverse. To go back, use 'Apply a transformation' with 'Inverse'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the opposite direction PROJ fails in part of the area. To go back, use 'Apply a transformation' with 'Inverse'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PROJ cannot use a grid whose path holds {characters}, as {path} does. Choose another folder or name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This pipeline changes with time, and takes the decimal year as a fourth coordinate. Without one, PROJ silently uses the reference epoch. To fix the year in the pipeline, set the epoch and export again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PROJ does not reproduce this model over the whole area: it fails, or lands more than {limit} away. Use 'Export as a grid' (exportgrid).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The transformation gives no coordinates at any point that was tried, so the export cannot be checked. Check its two CRSs and any grid that it uses.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This transformation has no control points and its CRSs state no area, so nothing tells where the grid should lie. Set the extent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid moves positions only, and leaves heights as they are.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid holds the transformation at height 0. At a height of {height} the transformation itself gives positions up to {drift} away.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The transformation gives no coordinates in part of the extent, which reaches beyond the model or the CRS. Choose a smaller extent, and check its CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>NTv2 and GeoTIFF grids shift longitude and latitude, but one side of this transformation has no CRS on the earth. Choose the tinshift format.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid has {columns} × {rows} nodes, {width}″ × {height}″ apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A grid within {tolerance} m of this model would have over {most} million nodes: one of {count} is {error} off. Allow a larger tolerance, or choose a smaller extent. The tinshift format holds a triangulation exactly.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This format stores seven digits, and these shifts are so large that rounding alone costs {error}. Choose the tinshift format, or a larger tolerance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file holds other coordinates than the two CRSs, so use it by its pipeline.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The triangulation has {nodes} nodes and {triangles} triangles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A triangulation within {tolerance} m of this model would be larger than the 10 MB that PROJ reads. Allow a larger tolerance, or choose a smaller extent or GeoTIFF.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Use 'Apply a transformation to a raster' (applyraster) instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A world file places an image on a map, and a geocentric CRS is no map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A world file holds an affine transformation from pixels to the target's coordinates, and the closest one is {error} off this model ({title}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The world file takes the source's x as an image's column, and its y as minus the row, as the Georeferencer does. Name it like the image: map.tfw for map.tif, or map.wld.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The control points' source coordinates do not look like such pixels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are no points to assess with. Give at least one pair.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The transformation cannot reach these points: {ids}. Check their coordinates, or exclude them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {side} points are in {found}, but the transformation's {side} is {wanted}. Reproject them, or check that source and target are not exchanged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points {first} and {second} look swapped: exchanging them lowers their residuals from {before} to {after}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>X and Y look swapped in the {side} of point {name}: exchanging them lowers its residual from {before} to {after}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Point {name} is off in height only, by {error}. Check its antenna or instrument height, and its height system.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its {side} {axis} would fit as {mended} in place of {given}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Point {name} may have one wrong digit: {cures}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>, or </source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No model could be fitted. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It cannot be cross-validated: without any one of these points, the others do not determine it: {ids}. Add points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It folds near these points: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These outliers are excluded from every model: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The best models agree that these points are outliers: {ids}. They are still in every model, and can hide which is better. Set 'Outliers' to 'Remove', and compare again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With only {count} points, the comparison can tell only large differences. Let what you know of the two systems decide.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Models are ranked in plan. The recommended one leaves heights untouched, and so misses them by {length} (RMS). If you need heights or geocentric coordinates, fit a model that transforms heights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of those, {model} ranks first here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Recommended: {model}. Its horizontal leave-one-out error, {error}, is the least, and any simpler model is significantly worse.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Recommended: {model}, with a horizontal leave-one-out error of {error}. It is the simplest that is not significantly worse than the best, {best} with {least}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A 3D model needs heights, or a CRS on the earth for both sides.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>2D translation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>2D rigid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>2D similarity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>2D orthogonal affine</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>2D affine</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>2D projective</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>2D similarity after a geocentric shift</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>3D rigid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>3D Helmert 7</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>3D affine 8</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>3D affine 9</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>3D affine 12</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>2D polynomial of degree {degree}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>2D conformal polynomial of degree {degree}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>3D polynomial of degree {degree}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Regression equations of degree {degree}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {side} coordinates ({axes}) of these points are missing or not usable numbers: {ids}. Fill them in, or exclude the points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are {sources} source points but {targets} target points. Give them in pairs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are {count} control points, and a fit takes at most {most}. Use a selection of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} needs one value for each of the {count} points, not {found}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These ids are duplicates: {ids}. Give each point an id of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too few points: none is left to fit. Give control points, and hold fewer back as check points or excluded ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These points look wrong: {ids}. Exclude them, or set 'Outliers' to 'Remove'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too few points have heights on both sides to fix the height and tilt of '{model}': only {ids}. Give three that are not on a line, or fit in 2D.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Correlations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No control point has a height on both sides, so heights cannot be fitted. Give Z values or fields, or leave the heights untouched.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>counter-clockwise, from x to y</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The two systems are mirror images of each other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Two points cannot tell whether the systems are mirrored, so they are taken as not mirrored. Add a third point off their line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan changes its scale by about {scale}, but heights are only shifted. If the two sides' heights are in different units, set those units or convert the heights first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Position vector (EPSG 1033, +towgs84)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Coordinate frame (EPSG 1032)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A rotation of {angle}″ is too large for the small-angle matrix, which then distorts shapes. Choose exact rotations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The two-step route sets the shifts itself, so they cannot be fixed too. Free them, or switch the two-step route off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>exact: R = {product}, where Rᵢ turns the axes about axis i</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>small-angle: R has the rows {rows}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The vertical less the horizontal scale is {value} ± {sigma} ppm (t = {t}); its {level}% interval runs from {low} to {high} ppm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The difference is significant.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The difference is not significant, so one scale would do.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the geocentric frame 'vertical' is the earth's axis; choose the topocentric frame to test the scale of heights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The shifts are correlated with the rotations and scale, by up to {correlation}, because the network is small beside its distance from the origin. The coordinates do not suffer, but the parameters hold only as a set: never round them, or mix them with another set's. The centroid as pivot gives the same coordinates with uncorrelated shifts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Conformal polynomials exist only in 2D. Choose 2D, or another basis.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{size}D polynomial of degree {degree}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{size}D Legendre polynomial of degree {degree}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{size}D conformal polynomial of degree {degree}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The control points lie too close to one surface to determine these terms, which are left out: {terms}. To fit them, add points at other heights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The polynomial holds for source heights from {lowest} to {highest}. Above and below, it soon goes wild; a point without a height counts as 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Regression equations, all products to power {degree}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Regression equations, DMA ninth-order set</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Regression equations, DMA set cut to fifth order</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Regression equations work in latitude and longitude, so both sides need a CRS on the earth. Set both CRSs, or fit a polynomial.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The control points surround a pole or the earth, where a polynomial of the longitude would tear. Fit a polynomial in 2D or 3D, or use the points of one region.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points have no heights, so heights are left as they are.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Heights are left as they are: their equation needs {least} points with a height on both sides, and there are {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Best by cross-validation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Collocation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thin-plate spline</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Triangulation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are {count} control points, and a surface takes at most {most}. Use a selection of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too few points have heights on both sides: '{model}' needs at least {least}, and there are {count}. Give Z values or fields, or leave the heights alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too few points: '{model}' needs at least {least} in different places, and {count} are left without duplicates and outliers. Add points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surface of the heights</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>plus the surface at (x₁, y₁)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least squares (the variances of both systems added)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reference epoch</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Next: if that is good enough, apply the transformation at your points' epoch.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The suspect stations pull the transformation by up to {length}. Set 'Outliers' to 'Remove', or name the core stations, before you use the parameters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Positions and velocities do not both have sigmas, so their residuals set the balance: a velocity's sigma is {ratio} of a position's, per year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The velocity of {name} is off by {speed} a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too few points: '{model}' needs at least {least}, and there are {count}. Add points, or choose a simpler model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too few points: '{model}' needs at least {least}, and {count} are left beside {check} check points and {excluded} excluded ones. Hold fewer back, or choose a simpler model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {side} points are coincident: {ids} all lie in one place. Check the coordinate fields, or add points elsewhere.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {side} points are collinear: {ids} lie on one line, so '{model}' is undetermined across it. Add a point off the line, or choose a simpler model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {side} points are coplanar: {ids} lie in one plane, so '{model}' is undetermined across it. Add points at other heights, or choose a simpler model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The control points lie close to one line or plane, and '{model}' is weak away from it. Use the result only among the control points, or choose a simpler model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Some {side} points are coincident: {pairs}. Each counts as a point of its own; exclude one if it was copied by mistake.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give 1 to {most} variance ratios between {low} and {high}, such as 1, 25, 625.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No control point has a height on both sides, so there are no heights to weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vertical to horizontal variance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The best horizontal fit is at a variance ratio of {ratio}. Against a ratio of {plain}, the horizontal RMS goes from {plan_before} to {plan_after}, and the vertical RMS from {up_before} to {up_after}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Different points are outliers at different ratios, so the rows cannot be compared. Exclude the wrong points, and scan again with the outliers only flagged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A ratio of {ratio} already comes within 1% of that, with a vertical RMS of {up}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The heights scatter {ratio} times as much as the plan coordinates. The outlier test allows for that, but the fit weights all equally. Give a larger sigma up to change that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The source points have no heights, so height 0 is used on both sides. The result holds for plan positions only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The target points have no heights, so each is given the height of its source point. The result holds for plan positions only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These points have no height and count in plan only: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All heights in {name} are exactly 0, and are fitted as real heights. If they only stand for 'unknown', drop the Z values first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is not in metres and names no unit for heights. They are taken as metres; if they are feet, set the unit of heights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This model has no parameter '{name}' to hold fixed. It has: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The parameter {name} cannot be held at {value}. Give metres, arc seconds or ppm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cannot read the fixed parameters at '{rest}'. Name each once, like this: rx=0, s=1.5</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>source velocity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>target velocity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No point has an epoch and three velocity components on both sides. Choose layers with velocities or, for positions at one epoch, 'Fit a 3D transformation'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These points lack an epoch or a usable velocity on one side, and are excluded: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These points lie outside the part of the earth that the CRSs can show: {ids}. Check their coordinates, and that they are really in {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pre-shift is geocentric, so both sides need a CRS on the earth. Set both CRSs, or switch the pre-shift off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Residuals and sigmas are in the grid metres of {name}, and one metre on the ground is {scale} of those here. For ground metres, fit in 3D or use a local projection.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {side} CRS {name} is in degrees, but these points are no longitude (X) and latitude (Y): {ids}. Set the CRS that they are really in, or exchange X and Y.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {side} coordinates look like degrees, but have {name}. If they are degrees, set a geographic CRS for the {side}; a local grid needs no CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {side} points would lie deep inside the earth, so they are not geocentric X, Y, Z of {name}. Set the CRS that they are really in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The scale of {scale} is the factor between feet and metres: the {side} seems to be in feet. Give it a CRS in feet, or use a model with a scale. Without a CRS, coordinates and heights count as metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {side} points lie far outside the area of {name}, but inside it with X and Y swapped. X must be the easting or longitude.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {side} points lie far outside the area of {name}. Check the CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{degree} lines, or another curve of degree {degree}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>two lines, a circle or another conic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The geometry has a rank defect: the source points {ids} all lie on {shape}, so '{model}' is undetermined away from it. Add points off it, or choose a degree below {degree}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The polynomial folds within its area of validity: different points land in the same place, so the inverse may fail or find the wrong one. Lower the degree, or check the points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In gaps between the control points or at their edge, the polynomial is up to {factor} times as uncertain as a control point, and may swing widely. Use it only near the points, lower the degree, or fit a residual surface.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The degree must be a whole number from 1 to {highest} here, not {degree}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The PROJ pipeline has no inverse coefficients, since no series follows the inverse of this polynomial closely enough. It needs PROJ 9.1 or later, which finds the inverse by iterating, and may give up where the distortion is strong.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are {count} control points, and '{model}' takes at most {most}. Use a selection of them, or a lower degree.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The selection keeps {kept} of {count} coefficients.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The leave-one-out error is optimistic: the same points chose the terms, and they are too few to repeat the selection without some. Add points, or lower the degree.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The leave-one-out error is nested: each point is predicted with terms chosen without it. The sigmas, t and p of the kept terms are optimistic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The source sigmas are unused: least squares takes the source as free of error. Choose the Gauss–Helmert estimator to use them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only the {side} has sigmas, and this estimator needs them on both sides, so the same are used for both. Give the other side's sigmas to change that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These points are suspected outliers, and still in the fit: {ids}. Check them, then exclude them or set 'Outliers' to 'Remove'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These points are outliers, and are removed from the fit: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These points are outliers, down-weighted and left out of the RMS: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points miss by {length}, in a network of {size}, so the two sides do not seem to correspond. Check the ids, the row order, the coordinate fields, the units, and which side is the source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no redundancy: the points are just enough for the model, so nothing could be checked and the residuals are zero whatever the errors. Add points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These check points are missed by far more than the fit leads one to expect: {ids}. Either they are wrong, or the fit does not hold where they lie.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No other point checks these points, so a blunder in them would go unnoticed: {ids}. Add points near them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points are too few to tell which one is wrong, if any is. Add points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The global test fails: the residuals are {factor} times what the given sigmas promise. The sigmas are too small, a point is wrong, or the model is too simple.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The global test passes, with residuals only {factor} times what the given sigmas allow. The sigmas may be too cautious.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The global test passes: the residuals agree with the given sigmas.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PROJ converts to and from {name} with an error of up to {gap} here, which the residuals do not show. Check the CRS, or fit to another one on the same datum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fit mirrors the points in plan. Unless one system is left-handed, as pixel rows are, X and Y are swapped on one side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fit turns the points upside down. Unless that is meant, X and Y are swapped on one side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>X and Y look swapped in the {side}: exchanging them lowers the RMS from {before} to {after}. X must be the easting or longitude. If one system is really left-handed, allow mirroring in a 2D fit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source> or </source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Component</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Round</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>RMS</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leave-one-out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Weakest term</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chosen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each round fits the terms that are left, and then drops the weakest. All figures are of one component, and the three RMS figures are in metres. The leave-one-out figures here are optimistic, since the same points chose the terms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Coefficients</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>RMS of the control points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Largest residual of a control point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>RMS by leave-one-out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>RMS of the check points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Largest residual of a check point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Before and after the term selection</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All terms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Selected terms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} cannot be {value}. Choose one of: {options}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least squares (errors in the target only)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gauss–Helmert (errors in both systems)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Converted total least squares (errors in both systems)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Flag, but keep in the fit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Down-weight</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The significance level must lie between 0 and 1, not {alpha}. Use 0.05 for 5%.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Collocation, exponential</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Collocation, Matérn 3/2</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Collocation, Matérn 5/2</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}, exact</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}, smoothed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>chosen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>folds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surfaces tried for the heights</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surfaces tried</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These figures serve only the choice. They heed any sigmas, and are optimistic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These duplicates conflict, with one source position but different {targets}: {points}. Each group is merged into its weighted mean. Exclude any that is wrong.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>height changes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>targets</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Duplicate points are merged: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The surface folds near these points: {ids}. There it turns the map over, and cannot be undone. Look for a wrong or swapped point, or choose a smoothed surface.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The surface meets its control points exactly, errors and all, so their residuals say nothing. Judge it by the leave-one-out errors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These points lie too close together for the surface to meet each exactly: {ids}. Keep one of each group, or choose a smoothed surface.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each leave-one-out error comes from a surface whose settings, too, were chosen without that point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The surface's settings were chosen from all control points, so the leave-one-out figure is slightly optimistic. Check points are free of that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An exact surface cannot weigh its points, so the sigmas count only for the trend and the outlier test. Choose a smoothed spline or collocation to use them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points scatter about the surface by {factor} times their given sigmas. Where they refute the sigmas' size, these only set their relative weights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>None: keep every term</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least variance (Gao)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Significance: drop terms until all are significant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cross-validation: least leave-one-out error</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too few points to select terms: that needs at least {least}, one more than there are terms. Add points, lower the degree, or select none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The two-step route leaves an RMS of {two_step}, against {joint} for the joint fit of all parameters. Redundancy numbers and outlier tests are those of the joint fit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give sigmas or a covariance for the {side}, not both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {side} sigmas or covariances have the shape {shape}, which does not suit {count} points. Give sigmas as one number or as (n, 3), and covariances as (n, 3, 3) or (3n, 3n).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {side} sigmas of these points are zero, negative or null: {ids}. Give each a positive sigma in metres; a small one, such as 0.0001, holds a point fast.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {side} covariance of these points is not symmetric and positive definite: {ids}. Check its signs and order, and that no variance is zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A full covariance matrix can cover at most {most} points, not {count}. Give a 3 × 3 block for each point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{length} horizontally</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{length} in height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source> and </source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At a new point among the control points, expect an error of about {sizes} (RMS, by leave-one-out). Single errors can be twice that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The check points ({count}) are missed by {sizes} (RMS).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The accuracy is unknown: no point is left to check the fit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Suspect: {count} of {total} points, named {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without those, expect {sizes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The figures above leave them out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No control point is suspect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Next: check the suspect points, and fit again without those that are wrong.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Next: find out why these check points are missed: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Next: add points around the edge of your area. So few give only a rough check.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Next: neighbouring points are off in the same direction, so a more flexible model may do better. Run 'Compare models'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Next: if that is good enough, apply the transformation. Points that took no part in the fit would give an independent check.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Next: if that is good enough, apply the transformation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it is a folder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cannot write {path}: {reason}. Close the file if it is open, or choose another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coefficients lack their origin and scaling. For regression equations add lat0, lon0 and k; for polynomials add x0, y0, x_scale and y_scale.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coefficients lack {name}. Paste the whole table, and give the CRSs that it was made for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is given in '{found}', but must be in '{unit}'. Convert it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} must be above 0, not {value}. Check it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These entries have no place beside the other coefficients and these CRSs: {names}. Check their spelling and the CRSs, or remove them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Regression equations work in latitude and longitude. Give both CRSs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The equations' origin has the latitude {latitude}. Give it in degrees, and check that latitude and longitude are not swapped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Regression equations from a table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Polynomial from a table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The polynomial has more than {most} terms. Lower its degree.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coefficients give {name} twice, the second time in '{line}'. Keep one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table holds more than one set of equations: {names}. Keep the rows of one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cannot read '{line}' among the coefficients. Give a name and a value, such as 'A21 = -0.9543', or an equation, such as 'dlat = -2.65 + 2.06 U - 0.95 U^2 V'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coefficients take more than {most} characters. Paste only the table of one transformation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the geometry of feature {id} is damaged</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cannot copy the features of {path}: {reason}. Check that the file is intact, and that the disk has room.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>fixed widths</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>commas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>semicolons</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>bars</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tabs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>blanks and commas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>blanks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The source points are pixels, so {name} is taken as the CRS of the target points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file names no usable CRS for the target points. Set it (TARGET_CRS).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These points are disabled in the Georeferencer: {ids}. They are left out of the target points, so a fit will not use them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The height is taken from '{used}', and not from: {others}. To choose, set the layout.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The header does not say which system is the source. The columns {source} are taken for the source, and {target} for the target. If that is wrong, set the layout.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file has coordinates in several systems. The columns {used} are used, and these are kept as attributes: {others}. To use them, set the layout.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{text}' is not a layout. Give a letter for each column, as in PNEZD: P for the point's id, N northing or latitude, E easting or longitude, Z height, D description, and - for any other. Small letters are the target's, as in PENZenz.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it is larger than {size} MB</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cannot read the list {path}: {reason}. Choose another file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file is not text, xlsx or ods. Export the points as a text list or as CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {number} is longer than {most} characters. A list has one point a line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file cannot be read in the encoding '{name}'. Give one such as cp1250, cp1251 or gbk, or none to have it detected.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {number} is not UTF-8, so the file is read in the code page {name}. If letters look wrong, set the encoding (ENCODING).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its field names are numbers, so its first point was taken for a header</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>line {number} has more columns than the first line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>line {number} is a comment or a total, and no point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its columns are not separated where they should be</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a lone quotation mark hides points (lines {lines})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>some of its lines were lost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Packed angles are chosen, but the coordinates are not angles. Choose a geographic CRS, or name the columns of the angles in the layout (LAYOUT).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layout {letters} has coordinates beyond the {count} columns of the list. Give one letter for each column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No two columns side by side hold coordinates. Name the columns in the layout (LAYOUT), such as PNEZD, or add a header such as id, east, north.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The list has only whole numbers between its commas, so they may be decimal commas too. Save it with semicolons between the columns, or set the layout.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Blanks seem to stand both between the columns and inside the numbers. Save the list with semicolons between the columns, or set the layout.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No header says what these columns of numbers are: {columns}. Check how they were read, and if that is wrong, set the layout (LAYOUT).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} holds no points: it is empty, or no line has two coordinates. A list has one point a line, with commas, semicolons, tabs or blanks between the columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sheet '{name}' is read. To read one of the others, name it (SHEET): {others}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{text}' is read as {value}. If its mark separates thousands, remove those marks from the file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has only one coordinate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These lines are titles: {lines}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {number}: {reason}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>More are bad: {lines}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No line can be read as a point. Check the file and the layout (LAYOUT).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Correct the file or the layout, or choose to skip bad lines (SKIP_BAD_LINES).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bad lines are skipped. {faults}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These lines are not read as points: {lines}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The list has no ids, so its points are numbered from 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These lines have no id: {lines}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These ids are duplicates: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read {count} points, with {separators} between the columns, {header}. The layout is {letters}: {columns}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>without a header</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>and a header in line {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These points have no source coordinates: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These points have no target coordinates: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These points have no height: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column '{name}' has several values. If they are zones of a grid, split the list: a layer has only one CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a different header begins here</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has a cell too many or too few before its coordinates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has {found} columns where {expected} are expected; perhaps a number or a text holds the separator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>column {number} has no coordinate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its coordinates are not in the columns of the other lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{text}' in column {number} is not a latitude</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{text}' in column {number} is not a longitude</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{text}' in column {number} is not a number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Target: {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Source: {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{reason} See these lines: {lines}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The list holds latitudes and longitudes, but {name} is not a geographic CRS. Choose the CRS that the list is in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not all angles are packed DD.MMSS: minutes or seconds reach 60.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The angles are read as decimal degrees, but look like packed DD.MMSS: no minutes or seconds reach 60. If they are, choose that (PACKED_ANGLES).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The easting is {east} and the northing {north}: only that order puts the points in the area of {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Neither the file nor a CRS tells which axis points north. It is assumed that the easting is {east} and the northing {north}. If it is the other way round, set the layout (LAYOUT) to {letters}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The CRS is geocentric, so every point needs X, Y and Z, but Z is missing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points look like geocentric X, Y and Z, and are read in that order. Choose a geocentric CRS, such as EPSG:4978 for WGS 84.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The height {value} is taken to mean that there is none, in these lines: {lines}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A latitude is beyond 90°, or a longitude beyond 360°. Check the CRS and the layout.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points are in degrees, but have no CRS. Choose it before you fit them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column '{name}' is read as positive to the east and north. If it counts to the west or south, give its values a minus sign.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points lie outside the area of {name}, but would lie inside with easting and northing exchanged. For that, set the layout (LAYOUT) to {letters}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points lie outside the area of {name}. Check the CRS, the units and the layout.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column '{column}' names another unit than {name} has. Its numbers are not converted: choose a CRS in that unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points in these lines lie very far from the others: {lines}. Check them for a lost digit or a missing column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>column {number} ({name})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>column {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {number} has more than {most} columns. A list has one point a line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file is damaged, protected by a password, or no workbook. Save it again as xlsx, ods or CSV, with that extension.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The workbook has no sheet '{name}'. Its sheets are: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its entry '{key}' is missing or invalid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a value in {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a station and segment that no earlier line has</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the one epoch of the station's X, Y and Z</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Station {code} lacks {kinds}. Get the file again, or remove the station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are no station positions in this file. Choose a SINEX solution or an SSC table; discontinuity lists and post-seismic models have their own parameters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Station {code}, from line {number} on, is not on the Earth's surface. Its coordinates must be geocentric, in metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a velocity in metres per year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}: {count} sigmas are zero, and were raised to a floor of at most {floor:g} mm (or mm a year): {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The matrix of {file} has more than {most} parameters, the limit. It was skipped, and the sigmas are used without correlations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a block that the file does not have already</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a parameter: index, type, station, epoch, unit, value and sigma</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a station's code and DOMES number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a station and its data's span</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a station, a span, and P or V</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} does not end with %ENDSNX. If it was truncated, blocks are missing: get it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The header claims {claimed} parameters, but the file holds {found}. If you did not edit it, get the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SINEX holds epochs from 1951 to 2050 only, not {year:.2f}. Choose another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {number} should hold {expected}, but reads '{text}'. Mend the line, or get the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is cut short or damaged. Get the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cannot read {path}: {reason}. Check the path.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only gzip is read. Unpack this file first, with 7-Zip for one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is no text file with lines. Choose another file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table has more than {most} lines, the limit. Split the file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A second file begins at line {number}. Split the two.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the end of a block that has begun</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>data or the end of the block {block}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file is truncated: it ends inside the block {block}, which begins at line {number}. Get the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The matrix that begins at line {number} names parameter {index}, which the file does not list. Get the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A matrix has more than {most} parameters, the limit. Use a file with fewer stations, or one without the matrix.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the type of the matrix: COVA, CORR or INFO</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a row, a column and up to three numbers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is no post-seismic model. Choose a file such as ITRF2020-psd-gnss.dat or .snx.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>an earthquake's date, an amplitude and a time above zero</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a station, an earthquake's date and a model for east</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file is truncated after line {number}. Get it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>an earthquake that the station does not have already</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{axis}, a model from 0 to 5, and its amplitudes and times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>one of a pair of amplitude and relaxation time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no block SOLUTION/DISCONTINUITY. Choose a file such as soln.snx.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>an index that no earlier line has</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} holds normal equations and no estimates. They were solved as they stand, so the positions may be in no known frame until they are aligned.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The INFO matrix is singular, not positive definite, so it gives no covariance. Export the solution with a datum, or as normal equations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The matrix is not positive definite at parameter {index} ({kind} {code}), so it is damaged or has too few digits. Get or export the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}: the matrix and the listed sigmas disagree for {names}. The matrix is used wherever it has a value. Check the file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The normal equations are incomplete: they need a matrix, and a right-hand side and an a priori value for every parameter. Get or export the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a DOMES number, a position or a velocity, and three sigmas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is neither SINEX nor an SSC table of stations. For a plain list of coordinates, use 'Import a point list' (importpoints).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table does not state its epoch. Restore its title, with 'AT EPOCH 2015.0'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Station {code} at line {number} has no line of velocities, so the table is truncated or damaged. Get the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SINEX has room for station codes of four letters. Shorten {code}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} was written by a newer DatumFit: its format version is {found}, and this release reads up to {known}. Update the plugin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The transformation file {path} is damaged: {reason}. Use an intact copy, or run the fit again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cannot read the transformation file {path}: {reason}. Choose the .json file that a fit wrote.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it is not valid JSON ({reason})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is not a DatumFit transformation file, or it is damaged. Choose the .json file that a fit wrote.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it was changed after it was saved</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A geometry is damaged. Find it with 'Check validity', and redraw it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rigorous</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard (Helmert alone)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Constrained (for comparison)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Full covariance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Diagonal (sigmas alone)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit (all equal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Keep</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Remove, and free the datum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Next: if that is good enough, take the coordinates from the aligned stations or the SINEX file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too few common stations: this alignment needs at least {least}. {solution} and {reference} have {count} in common ({stations}), of which {chosen} are chosen. Choose more, use a frame that covers the network, or estimate the three shifts alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The transformation is only the Helmert part of the alignment, and holds at epoch {epoch:.3f}. The station layer and the SINEX file have the full result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sigmas of the aligned stations follow from those in the files, and are not scaled. Multiply them by {factor:.2f}, which is σ₀, for a cautious figure.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This method pulls a suspect station towards its reference position, and its neighbours with it. Set 'Outliers' to 'Remove' before you use the coordinates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The solution's own datum resists the reference stations, so the constrained result lies between the two frames, up to {length} from the rigorous one. Choose 'Remove, and free the datum', or the rigorous method.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The a priori constraints of {file} cannot be removed: what is left is not positive definite, so the file does not state them as they were applied. Keep the constraints, or export the solution as normal equations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The normal equations of {file} are not positive definite, so they have no solution. Export the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The covariance of the reference stations, summed over both files, is not positive definite. Check that neither file holds a station twice.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These stations have another DOMES number in {file}, so they are other marks, and no reference stations: {stations}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These stations lie more than {limit:g} m from their namesakes in {file}, so they are no reference stations: {stations}. Check their codes and DOMES numbers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No segment in {file} is valid at the solution's epoch for these stations, so they are no reference stations: {stations}. Use a newer frame, or its discontinuity list.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These stations have a placeholder for a DOMES number on one side, and were found in {file} by their code and place: {stations}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has no velocities for {stations}, and is up to {years:.1f} years from the solution. Their motion in between goes into the result. Use a frame with velocities.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These chosen stations are not common to both sides, and take no part: {stations}. Check their spelling.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has more than {most} stations, the limit of an alignment. Split the network.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has sigmas but no covariance matrix, so its stations count as uncorrelated. The rigorous method then improves the reference stations alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only station positions are aligned. These parameters of {file} are left out of the results: {kinds}. 'Combine solutions into one frame' takes Earth orientation along.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has velocities. Its positions at {epoch:.3f} are aligned, and the velocities are left out. To tie those too, use 'Fit a time-dependent transformation'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has normal equations in place of a covariance matrix. They were solved anew, without the constraints of its estimates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is held by a priori constraints, which were kept. They can bend the network and make its sigmas too small; try it with them removed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} states no a priori constraints, so none were removed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The a priori constraints of {file} cannot be removed as they are stated, so only its datum was freed. That is enough if they are minimum constraints.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No station of the source ({sources}) has the same {name} as one of the target ({targets}). Check the layers, or choose another id field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>code</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DOMES number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DOMES number or code</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>More than {most} rows of the target belong to the station {name}. Give each station a code and a DOMES number of its own, or choose another id field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of {sources} source and {targets} target stations, {count} are in common. Where a station has several segments, the two that overlap in time and agree best are used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These stations lie more than {limit} from their namesakes in the target, so they are other marks, and not in the fit: {stations}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No segments of these stations are valid at the same time on both sides, so they are not in the fit: {stations}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The discontinuity list contradicts the dates in {file}, and is not used, for: {stations}. Use the list that was published with this solution.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The data in {file} reach across breaks of the discontinuity list for: {stations}. The list is used; check that it was published with this solution.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No segment of any station in {file} is valid at epoch {epoch:.3f}. Check the epoch, and give the discontinuity list that belongs to the file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No segment is valid at epoch {epoch:.3f} for these stations, so they are left out: {stations}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These stations have no velocity, so they stay at their own epoch, which the field 'epoch' gives: {stations}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} tells when segments were observed, not when they are valid. The epoch is outside the data of these stations, so the latest segment before it (or else the first) was extended: {stations}. A discontinuity list would settle it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stations with post-seismic motion added: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No post-seismic model was given. ITRF2014 and later frames need theirs: without it, stations near large earthquakes are off by centimetres or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Most velocities are far above those of the earth's crust. They are taken as metres a year; if they are millimetres, divide them by 1000 first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no CRS</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The CRS {name} has no horizontal position. Choose a projected, geographic or geocentric CRS, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>custom CRS</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{text}' is no PROJ option. Write each as +name=value, with blanks between.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipeline has {count} steps, and at most {most} are allowed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid {path} is not the one that the transformation was defined with. Put that one back, or define the transformation again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>+init hides the parameters in another file, so it is not supported. Write them out, or give the EPSG code of the operation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The step '{step}' needs exactly one operation, such as +proj=helmert, and each option once.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The option '{option}' is not allowed in a pipeline. Apart from grids, values must be plain numbers or names.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{path}' cannot be used as a grid. Give the name of a grid that is installed with PROJ, or the path of a file on this computer that ends in {suffixes} and has no ; # or = in it. Nothing is fetched from the network.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid {path} is missing or cannot be read. Put it there, or define the transformation with the path that it has now.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PROJ cannot use this definition: {reason}. Check the CRS or the pipeline.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>grid east and north, in metres</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>shifted geocentrically, then projected like the target</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>projected on its own ellipsoid: {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>north, east and up about the point {origin}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>geocentric X, Y, Z on its own ellipsoid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cartesian X, Y, Z as given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>longitude and latitude on its own ellipsoid, in degrees</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Heights are multiplied by {factor}, from the unit of {first} to that of {second}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{found} names a unit for heights, but the fit in {expected} did not. The Z values are taken as they stand; check that the control points' were in the same unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The control points lie at a height of about {height}, and this layer has none. At height 0 it lands {gap} from where it would at theirs. Give it heights first, with 'Set Z value'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{names} and {count} more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipeline needs these grids: {names}. If one is missing, put it in PROJ's data folder, or give its full path in a pipeline.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This pipeline has no inverse. Define the other direction on its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This transformation changes with time. Give the epoch of the coordinates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{model}, with a tilted height plane</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{model}, with a height offset</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>2D rigid, 3 parameters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>2D orthogonal affine, 5 parameters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>2D projective, 8 parameters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>3D rigid, 6 parameters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>3D affine, 8 parameters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>3D affine, 9 parameters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A model file has room for codes of four letters, which do not tell these stations apart: {codes}. Give them other codes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the series is too short or too sparse to tell its trend, seasons and jumps apart. Add positions, or give fewer dates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>East</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>North</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table holds too few positions to fit anything.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{code} cannot be fitted: {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give between 1 and {earthquakes} earthquakes, and at most {jumps} other jumps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The earthquake of {dates} lies outside the series of {codes}, which runs from {first} to {last}. Correct the date, or leave that earthquake out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has {count} positions. Give between {least} and {most}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{code} spans under a year, so no seasons are fitted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>every earthquake lies outside its series. Check the dates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{code}: {dates} left out, for no position lies between it and another event or an end of the series.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{code}: positions from the day of an earthquake are left out ({count}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{code}: outliers are left out on {dates}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{code}, {component}: a model that the series does not determine fits clearly better than the chosen one. Look at the residuals for a missing jump, and do not extrapolate the curve.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cancelled. Nothing was written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GDAL failed on {name}: {reason}. Check that the input is whole, that the disk has room, and that the format can hold the data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Part of the raster cannot be transformed: it lies beyond the reach of the model or the CRS, as the sky does in a photograph. Check the raster's CRS, and then clip the raster or set the extent of the result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The result would have {columns} × {rows} pixels, which is too many. Check that the transformation belongs to this raster, or set the extent and the pixel size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The raster {name} has no bands, or its pixels have no size. Choose one of its sublayers, or mend its georeferencing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The raster's type, {type}, cannot hold the nodata value {value}. Give a whole number from {least} to {most}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>rigorous</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>standard</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>constrained</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reference</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Methods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Count</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>RMS east</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>RMS north</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>RMS up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Largest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In millimetres. Standard applies the Helmert transformation, and keeps the network's shape. Rigorous also spreads what that leaves at the reference stations over the network, by its covariance. Constrained adjusts the network on the reference stations with no transformation, and equals rigorous once the datum is free. The parameters, residuals and PROJ pipeline below are those of the Helmert transformation alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How far the methods differ</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Station</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Role</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Epoch</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Method: {method}. Sigmas (σ), and rigorous less standard (Δ), are in millimetres east, north and up.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Exaggerated {factor} times; north is up.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Arrows that would leave the map are shortened.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{shown} of {count} points are drawn.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{length} on the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Control</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Check</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outlier</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Excluded</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{solutions} solutions give {stations} stations at epoch {epoch:.3f}. A typical solution fits with a weighted RMS of {east} east, {north} north and {up} up.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Combination of solutions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Positions are geocentric, and parameters lead from the combination to each solution.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inputs and settings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parameters over time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shifts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rotations, as position vector.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scale.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Weighted RMS of the residuals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Variance factors. 1 means that the file's sigmas are right.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>per year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bad</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Variance factor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>East, north and up are the weighted RMS of the residuals, in millimetres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A parameter without a sigma is held by the datum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Velocities</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of each station's last segment.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>removed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The discrepancy is the tie less what the combination gives without it; rows in mm/yr test the equal velocities. Where there is no sigma, the other ties are too few to check all of it. The residual is what is left once the tie has pulled its stations together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tie</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Residual</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Polar motion.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The values are in the SINEX file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Earth orientation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Solution less combination, in millimetres. Bad entries are marked and come first, and then those that are largest for their sigmas.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Used</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Largest residuals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ranking</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Skipped models</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leave-one-out (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Check points (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leave-one-out, up (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lengths are horizontal RMS, unless marked 'up'. p is the chance of falling this far behind the first model by luck alone. A surface's parameters are its effective number. The marked model is the one that the rest of this report describes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At the points, '{plane}' and '{spatial}' differ horizontally by {rms} (RMS), and by at most {most}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each arrow runs from the 2D solution to the 3D solution.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>2D against 3D</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each arrow starts at a target point and shows target less transformed source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Residual map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Statistics</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Definitions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Checked by, date and signature</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Source (1)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Target (2)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Redundancy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>passed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>failed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Global test</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>RMS of check points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PROJ has no operation for this model. 'Export as a grid' gives it one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the source CRS to the target CRS, with easting or longitude first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The target point less the transformed source point, east, north and up.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The root mean square: the root of the mean of the squared residuals. 'Horizontal' and '3D' take the residuals' lengths. It is no standard deviation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean absolute, largest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The mean and the maximum of the residuals' sizes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A point's residual in a fit made without it. It shows the error at a new point better than the residuals do, because a fit bends towards its own points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Check point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A point that was held back from the fit, to judge it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The number of observed coordinates less the number of parameters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The root of the weighted sum of squared residuals over the redundancy. With no sigmas given it is the error of one coordinate, in metres; with errors in both systems, that of one side. With sigmas it is a factor, and near 1 if they are right.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The χ² test of σ₀ against 1. Its p is the chance of so large a σ₀ if the sigmas and the model are right.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sigma</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One standard deviation, scaled by σ₀. A transformed point's sigma covers the uncertainty of the fit, not the point's own error or a distortion that the model does not follow.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A parameter's distance from 'no change', in sigmas, and the chance of so large a distance by noise alone. It is significant if p is below the significance level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Near 1 or −1, two parameters can stand in for each other, and neither means much alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least redundancy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The smallest of a point's redundancy numbers: the share of an error in it that shows in its own residual. Below 0.3 the other points check it poorly.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A point's misfit against the scatter of the other good points, and the chance of so large a misfit by noise alone. It is an outlier if p is below the significance level shared out over all points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Detectable</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The smallest blunder that this test finds four times in five, horizontally in the weakest direction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The first {most} of {count} rows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Made with DatumFit {version}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>en</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parameter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Significant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The strongest pairs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chosen models</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The first {most} stations are plotted. Name others to see them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Post-seismic motion</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Models chosen by the least BIC</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>none</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{model}, new velocity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>After a time t, log adds A ln(1 + t/τ) and exp adds A (1 − exp(−t/τ)). Every earthquake also has a jump. The model file holds only the log and exp terms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Earthquake</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Candidates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Positions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{component} residuals: RMS {rms} mm, correlation of neighbours {correlation}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{component}, from the first position.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sigmas allow for correlation between neighbouring positions, but not for noise that lasts for years, so the true errors of real series are larger.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Event</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How much larger each candidate's BIC is. A rival within 2 is as good as the choice.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>undetermined</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>not converged</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>insignificant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>mean absolute</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>largest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Horizontal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {most} worst of {count} points. The residual layer holds them all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Detectable horizontal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Detectable up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The estimated blunders, largest first: how far each lies from a fit of the others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Likely cause</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Horizontal residuals, without outliers. An even cloud about zero is best.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How often each length of residual occurs, without outliers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length of the residual</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vertical over horizontal variance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Horizontal, leave-one-out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>RMS in millimetres. The marked row is the fit that this report describes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Weight of the heights</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What the plan gains.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What the heights lose.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ratio</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without the outliers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the positions at epoch {epoch}, and of the velocities. Each residual is weighted by the inverse of its variance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Weighted RMS</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The largest first. The layer of velocity residuals holds every point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each arrow shows the target's velocity less the transformed source's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points in the fit, or those with heights, are collinear, so they span no surface. Add points off their line.</source>
+      <translation type="unfinished" />
+    </message>
+  </context>
+</TS>
