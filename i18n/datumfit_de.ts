@@ -5,6 +5,586 @@
   <context>
     <name>DatumFit</name>
     <message>
+      <source>Rotation convention</source>
+      <translation>Rotationskonvention</translation>
+    </message>
+    <message>
+      <source>Changes the signs of the published rotations, not the coordinates. Choose what the program or agency that gets the parameters expects.</source>
+      <translation>Ändert die Vorzeichen der ausgegebenen Rotationen, nicht die Koordinaten. Wählen Sie, was das Programm oder die Behörde erwartet, an die die Parameter gehen.</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modell</translation>
+    </message>
+    <message>
+      <source>Helmert suits most jobs: it keeps shapes. The affine models add scales and shear.</source>
+      <translation>Helmert passt für die meisten Aufgaben: Formen bleiben erhalten. Die affinen Modelle ergänzen Maßstäbe und Scherung.</translation>
+    </message>
+    <message>
+      <source>Translation (3 parameters)</source>
+      <translation>Translation (3 Parameter)</translation>
+    </message>
+    <message>
+      <source>Rigid: shift and rotation (6)</source>
+      <translation>Starr: Verschiebung und Rotation (6)</translation>
+    </message>
+    <message>
+      <source>Helmert: shift, rotation and scale (7)</source>
+      <translation>Helmert: Verschiebung, Rotation und Maßstab (7)</translation>
+    </message>
+    <message>
+      <source>Affine: horizontal and vertical scale (8)</source>
+      <translation>Affin: Lage- und Höhenmaßstab (8)</translation>
+    </message>
+    <message>
+      <source>Affine: a scale for each axis (9)</source>
+      <translation>Affin: ein Maßstab je Achse (9)</translation>
+    </message>
+    <message>
+      <source>Affine: general (12)</source>
+      <translation>Affin: allgemein (12)</translation>
+    </message>
+    <message>
+      <source>Pivot</source>
+      <translation>Drehpunkt</translation>
+    </message>
+    <message>
+      <source>Both give the same coordinates. About the centroid, the shifts are uncorrelated.</source>
+      <translation>Beide ergeben dieselben Koordinaten. Mit dem Schwerpunkt sind die Verschiebungen unkorreliert.</translation>
+    </message>
+    <message>
+      <source>Origin (Bursa–Wolf)</source>
+      <translation>Ursprung (Bursa–Wolf)</translation>
+    </message>
+    <message>
+      <source>Centroid (Molodensky–Badekas)</source>
+      <translation>Schwerpunkt (Molodensky–Badekas)</translation>
+    </message>
+    <message>
+      <source>Frame</source>
+      <translation>Achsensystem</translation>
+    </message>
+    <message>
+      <source>Topocentric is north, east and up about each side's centroid. Choose it for the 8-parameter model, so that its vertical scale is that of heights.</source>
+      <translation>Topozentrisch bedeutet Nord, Ost und Höhe um den Schwerpunkt jeder Seite. Wählen Sie es für das 8-Parameter-Modell, damit sein vertikaler Maßstab der der Höhen ist.</translation>
+    </message>
+    <message>
+      <source>Geocentric</source>
+      <translation>Geozentrisch</translation>
+    </message>
+    <message>
+      <source>Topocentric</source>
+      <translation>Topozentrisch</translation>
+    </message>
+    <message>
+      <source>Rotation matrix</source>
+      <translation>Rotationsmatrix</translation>
+    </message>
+    <message>
+      <source>Exact holds for any angle. Small-angle is what +towgs84 and EPSG methods use.</source>
+      <translation>„Exakt“ gilt für jeden Winkel. Die „Kleinwinkelnäherung“ wird von +towgs84 und den EPSG-Methoden verwendet.</translation>
+    </message>
+    <message>
+      <source>Exact</source>
+      <translation>Exakt</translation>
+    </message>
+    <message>
+      <source>Small-angle</source>
+      <translation>Kleinwinkelnäherung</translation>
+    </message>
+    <message>
+      <source>Fixed parameters</source>
+      <translation>Feste Parameter</translation>
+    </message>
+    <message>
+      <source>Parameters to hold, in metres, arc seconds and ppm, such as: rx=0, ry=0, s=0</source>
+      <translation>Festzuhaltende Parameter, in Metern, Bogensekunden und ppm, etwa: rx=0, ry=0, s=0</translation>
+    </message>
+    <message>
+      <source>Two steps: the mean shift first</source>
+      <translation>Zweistufig: zuerst die mittlere Verschiebung</translation>
+    </message>
+    <message>
+      <source>Fits rotations and scale to what the mean shift leaves, and compares the result.</source>
+      <translation>Bestimmt Rotationen und Maßstab aus dem, was die mittlere Verschiebung übrig lässt, und vergleicht das Ergebnis.</translation>
+    </message>
+    <message>
+      <source>Degree</source>
+      <translation>Grad</translation>
+    </message>
+    <message>
+      <source>Term selection</source>
+      <translation>Termauswahl</translation>
+    </message>
+    <message>
+      <source>Drops the weakest term of each component, round by round, and keeps the best round. Use it with a high degree; cross-validation guards best against overfitting.</source>
+      <translation>Verwirft Runde für Runde den schwächsten Term jeder Komponente und behält die beste Runde. Verwenden Sie sie bei hohem Grad; die Kreuzvalidierung schützt am besten vor Überanpassung.</translation>
+    </message>
+    <message>
+      <source>Rounds of the term selection</source>
+      <translation>Runden der Termauswahl</translation>
+    </message>
+    <message>
+      <source>A row for each component and round, with sigma, the RMS figures in metres, and the t value of every term. It is empty without a selection.</source>
+      <translation>Eine Zeile je Komponente und Runde, mit der Standardabweichung, den RMS-Werten in Metern und dem t-Wert jedes Terms. Ohne Auswahl bleibt die Tabelle leer.</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Quelle</translation>
+    </message>
+    <message>
+      <source>Target</source>
+      <translation>Ziel</translation>
+    </message>
+    <message>
+      <source>epoch of the positions</source>
+      <translation>Epoche der Positionen</translation>
+    </message>
+    <message>
+      <source>A decimal year, a date or a field. If left empty, the field 'epoch' is used.</source>
+      <translation>Ein Dezimaljahr, ein Kalenderdatum oder ein Feld. Wenn leer, wird das Feld „epoch“ verwendet.</translation>
+    </message>
+    <message>
+      <source>velocity field along {axis} (m/yr)</source>
+      <translation>Feld der Geschwindigkeit in {axis} (m/Jahr)</translation>
+    </message>
+    <message>
+      <source>If left empty, the fields vx, vy, vz are used, or else ve, vn, vu.</source>
+      <translation>Wenn leer, werden die Felder vx, vy, vz verwendet, sonst ve, vn, vu.</translation>
+    </message>
+    <message>
+      <source>sigma of the velocity along {axis} (m/yr)</source>
+      <translation>Standardabweichung der Geschwindigkeit in {axis} (m/Jahr)</translation>
+    </message>
+    <message>
+      <source>A number or an expression; Y and Z default to X. If all are left empty, the fields svx, svy, svz are used, or else sve, svn, svu.</source>
+      <translation>Eine Zahl oder ein Ausdruck; für Y und Z gilt standardmäßig X. Sind alle leer, werden die Felder svx, svy, svz verwendet, sonst sve, svn, svu.</translation>
+    </message>
+    <message>
+      <source>Axes of the velocities</source>
+      <translation>Achsen der Geschwindigkeiten</translation>
+    </message>
+    <message>
+      <source>What X, Y and Z mean for the chosen velocity fields and their sigmas.</source>
+      <translation>Was X, Y und Z für die gewählten Geschwindigkeitsfelder und ihre Standardabweichungen bedeuten.</translation>
+    </message>
+    <message>
+      <source>Geocentric X, Y, Z</source>
+      <translation>Geozentrisch X, Y, Z</translation>
+    </message>
+    <message>
+      <source>East, north, up</source>
+      <translation>Ost, Nord, Höhe</translation>
+    </message>
+    <message>
+      <source>Source points (the system to transform from)</source>
+      <translation>Quellpunkte (System, aus dem transformiert wird)</translation>
+    </message>
+    <message>
+      <source>Points, or a table with coordinate fields. With no target layer it holds both sides: in fields, or as lines from source to target.</source>
+      <translation>Punkte oder eine Tabelle mit Koordinatenfeldern. Ohne Ziellayer enthält dieser Layer beide Seiten: in Feldern oder als Linien von der Quelle zum Ziel.</translation>
+    </message>
+    <message>
+      <source>Target points (the system to transform to)</source>
+      <translation>Zielpunkte (System, in das transformiert wird)</translation>
+    </message>
+    <message>
+      <source>The same points in the other system. If one table holds both sides, choose it here again to pick its target fields.</source>
+      <translation>Dieselben Punkte im anderen System. Enthält eine Tabelle beide Seiten, wählen Sie sie hier erneut, um ihre Zielfelder auszuwählen.</translation>
+    </message>
+    <message>
+      <source>Id field</source>
+      <translation>ID-Feld</translation>
+    </message>
+    <message>
+      <source>Points with the same id are matched. Without it, rows are matched in order.</source>
+      <translation>Punkte mit derselben ID werden einander zugeordnet. Ohne dieses Feld werden die Zeilen der Reihe nach zugeordnet.</translation>
+    </message>
+    <message>
+      <source>Target: id field</source>
+      <translation>Ziel: ID-Feld</translation>
+    </message>
+    <message>
+      <source>Needed only if it is not named like the source's id field.</source>
+      <translation>Nur nötig, wenn es anders heißt als das ID-Feld der Quelle.</translation>
+    </message>
+    <message>
+      <source>X field (easting or longitude)</source>
+      <translation>X-Feld (Rechtswert oder Länge)</translation>
+    </message>
+    <message>
+      <source>Y field (northing or latitude)</source>
+      <translation>Y-Feld (Hochwert oder Breite)</translation>
+    </message>
+    <message>
+      <source>Z field (height)</source>
+      <translation>Z-Feld (Höhe)</translation>
+    </message>
+    <message>
+      <source>In place of the geometry. It may hold text, with decimal points or commas.</source>
+      <translation>Anstelle der Geometrie. Es darf Text enthalten, mit Dezimalpunkt oder Dezimalkomma.</translation>
+    </message>
+    <message>
+      <source>CRS</source>
+      <translation>KBS</translation>
+    </message>
+    <message>
+      <source>Overrides the layer's CRS. No CRS at all means plain Cartesian.</source>
+      <translation>Hat Vorrang vor dem KBS des Layers. Ganz ohne KBS gelten die Koordinaten als rein kartesisch.</translation>
+    </message>
+    <message>
+      <source>unit of heights</source>
+      <translation>Einheit der Höhen</translation>
+    </message>
+    <message>
+      <source>Most projected CRSs name no unit for heights, not even those in feet.</source>
+      <translation>Die meisten projizierten KBS nennen keine Einheit für Höhen, auch die in Fuß nicht.</translation>
+    </message>
+    <message>
+      <source>As the CRS says, or else metres</source>
+      <translation>Wie im KBS angegeben, sonst Meter</translation>
+    </message>
+    <message>
+      <source>Metres</source>
+      <translation>Meter</translation>
+    </message>
+    <message>
+      <source>Feet</source>
+      <translation>Fuß</translation>
+    </message>
+    <message>
+      <source>US survey feet</source>
+      <translation>US-Vermessungsfuß</translation>
+    </message>
+    <message>
+      <source>sigma east or X (m)</source>
+      <translation>Standardabweichung Ost oder X (m)</translation>
+    </message>
+    <message>
+      <source>A number or an expression, such as 0.01, "sx" or 1/sqrt("w"). A very large sigma, such as 1000, with a small sigma up makes a benchmark count in height only.</source>
+      <translation>Eine Zahl oder ein Ausdruck, etwa 0.01, "sx" oder 1/sqrt("w"). Mit einem sehr großen Wert wie 1000 und einer kleinen Standardabweichung der Höhe zählt ein Höhenfestpunkt nur in der Höhe.</translation>
+    </message>
+    <message>
+      <source>sigma north or Y (m)</source>
+      <translation>Standardabweichung Nord oder Y (m)</translation>
+    </message>
+    <message>
+      <source>The same as east or X if left empty.</source>
+      <translation>Wenn leer, dieselbe wie für Ost oder X.</translation>
+    </message>
+    <message>
+      <source>sigma up or Z (m)</source>
+      <translation>Standardabweichung Höhe oder Z (m)</translation>
+    </message>
+    <message>
+      <source>Axes of the sigmas</source>
+      <translation>Achsen der Standardabweichungen</translation>
+    </message>
+    <message>
+      <source>The directions along which the three sigmas are given.</source>
+      <translation>Die Richtungen, für die die drei Standardabweichungen angegeben sind.</translation>
+    </message>
+    <message>
+      <source>East, north, up; but X, Y, Z if geocentric</source>
+      <translation>Ost, Nord, Höhe; aber X, Y, Z, wenn geozentrisch</translation>
+    </message>
+    <message>
+      <source>East, north, up at each point</source>
+      <translation>Ost, Nord, Höhe in jedem Punkt</translation>
+    </message>
+    <message>
+      <source>East, north, up at the centroid</source>
+      <translation>Ost, Nord, Höhe im Schwerpunkt</translation>
+    </message>
+    <message>
+      <source>Points to exclude</source>
+      <translation>Auszuschließende Punkte</translation>
+    </message>
+    <message>
+      <source>An expression on the source layer, such as "id" IN ('14', '15'). They are ignored.</source>
+      <translation>Ein Ausdruck auf dem Quelllayer, etwa "id" IN ('14', '15'). Diese Punkte werden ignoriert.</translation>
+    </message>
+    <message>
+      <source>Outliers</source>
+      <translation>Ausreißer</translation>
+    </message>
+    <message>
+      <source>What to do with points that disagree with the rest. Nothing is removed unasked.</source>
+      <translation>Was mit Punkten geschieht, die nicht zum Rest passen. Nichts wird ungefragt entfernt.</translation>
+    </message>
+    <message>
+      <source>Check points</source>
+      <translation>Kontrollpunkte</translation>
+    </message>
+    <message>
+      <source>An expression on the source layer, such as "id" % 5 = 0. These points are held back from the fit, and judge it.</source>
+      <translation>Ein Ausdruck auf dem Quelllayer, etwa "id" % 5 = 0. Diese Punkte werden aus der Ausgleichung herausgehalten und dienen ihrer Beurteilung.</translation>
+    </message>
+    <message>
+      <source>Estimator</source>
+      <translation>Schätzverfahren</translation>
+    </message>
+    <message>
+      <source>The last two also correct the source points, and agree with each other. They matter where both sides have sigmas that differ from point to point.</source>
+      <translation>Die letzten beiden verbessern auch die Quellpunkte und stimmen miteinander überein. Sie sind von Bedeutung, wenn beide Seiten Standardabweichungen haben, die sich von Punkt zu Punkt unterscheiden.</translation>
+    </message>
+    <message>
+      <source>Significance level</source>
+      <translation>Signifikanzniveau</translation>
+    </message>
+    <message>
+      <source>The chance that clean points raise a false alarm. All tests use it.</source>
+      <translation>Die Wahrscheinlichkeit, dass einwandfreie Punkte einen Fehlalarm auslösen. Alle Tests verwenden sie.</translation>
+    </message>
+    <message>
+      <source>All files (*.*)</source>
+      <translation>Alle Dateien (*.*)</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Bericht</translation>
+    </message>
+    <message>
+      <source>One HTML file that needs nothing else, to read in a browser or to print.</source>
+      <translation>Eine eigenständige HTML-Datei zum Lesen im Browser oder zum Drucken.</translation>
+    </message>
+    <message>
+      <source>HTML files (*.html)</source>
+      <translation>HTML-Dateien (*.html)</translation>
+    </message>
+    <message>
+      <source>Exaggeration of the arrows</source>
+      <translation>Vergrößerung der Pfeile</translation>
+    </message>
+    <message>
+      <source>How many times longer the arrows are drawn. If not set, a round factor is chosen.</source>
+      <translation>Um welchen Faktor die Pfeile länger gezeichnet werden. Ohne Angabe wird ein runder Faktor gewählt.</translation>
+    </message>
+    <message>
+      <source>Residuals</source>
+      <translation>Restklaffungen</translation>
+    </message>
+    <message>
+      <source>An arrow at each target point: target less transformed source, in metres.</source>
+      <translation>Ein Pfeil an jedem Zielpunkt: Ziel minus transformierte Quelle, in Metern.</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Parameter</translation>
+    </message>
+    <message>
+      <source>Each parameter with its sigma, unit, t and p.</source>
+      <translation>Jeder Parameter mit Standardabweichung, Einheit, t und p.</translation>
+    </message>
+    <message>
+      <source>Sigma of unit weight</source>
+      <translation>Standardabweichung der Gewichtseinheit</translation>
+    </message>
+    <message>
+      <source>RMS of the residuals (m)</source>
+      <translation>RMS der Restklaffungen (m)</translation>
+    </message>
+    <message>
+      <source>RMS by leave-one-out (m)</source>
+      <translation>RMS nach Leave-one-out (m)</translation>
+    </message>
+    <message>
+      <source>RMS of the check points (m)</source>
+      <translation>RMS der Kontrollpunkte (m)</translation>
+    </message>
+    <message>
+      <source>Points in the fit</source>
+      <translation>Punkte in der Ausgleichung</translation>
+    </message>
+    <message>
+      <source>PROJ pipeline</source>
+      <translation>PROJ-Pipeline</translation>
+    </message>
+    <message>
+      <source>Transformed points</source>
+      <translation>Transformierte Punkte</translation>
+    </message>
+    <message>
+      <source>Every source point, matched or not, with its attributes and its sigmas.</source>
+      <translation>Jeder Quellpunkt, ob zugeordnet oder nicht, mit seinen Attributen und Standardabweichungen.</translation>
+    </message>
+    <message>
+      <source>SINEX and SSC files (*.snx *.SNX *.ssc *.SSC *.txt *.gz)</source>
+      <translation>SINEX- und SSC-Dateien (*.snx *.SNX *.ssc *.SSC *.txt *.gz)</translation>
+    </message>
+    <message>
+      <source>Post-seismic model</source>
+      <translation>Postseismisches Modell</translation>
+    </message>
+    <message>
+      <source>The model that was published with the frame, as a .dat table or as SINEX.</source>
+      <translation>Das mit dem Bezugsrahmen veröffentlichte Modell, als .dat-Tabelle oder als SINEX.</translation>
+    </message>
+    <message>
+      <source>Post-seismic models (*.dat *.snx *.SNX *.gz)</source>
+      <translation>Postseismische Modelle (*.dat *.snx *.SNX *.gz)</translation>
+    </message>
+    <message>
+      <source>Discontinuity list</source>
+      <translation>Diskontinuitätenliste</translation>
+    </message>
+    <message>
+      <source>The frame's SINEX file, such as soln.snx, that tells when each segment is valid.</source>
+      <translation>Die SINEX-Datei des Bezugsrahmens, etwa soln.snx, die angibt, wann jedes Segment gültig ist.</translation>
+    </message>
+    <message>
+      <source>SINEX file</source>
+      <translation>SINEX-Datei</translation>
+    </message>
+    <message>
+      <source>All stations with their full covariance.</source>
+      <translation>Alle Stationen mit ihrer vollen Kovarianz.</translation>
+    </message>
+    <message>
+      <source>SINEX files (*.snx)</source>
+      <translation>SINEX-Dateien (*.snx)</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>Stationen</translation>
+    </message>
+    <message>
+      <source>A row for each segment, with geocentric x, y and z, velocities and sigmas.</source>
+      <translation>Eine Zeile je Segment, mit geozentrischem x, y und z, Geschwindigkeiten und Standardabweichungen.</translation>
+    </message>
+    <message>
+      <source>From the combination to each solution, as position vector; and variance factors.</source>
+      <translation>Von der Kombination zu jeder Lösung, in der Konvention Position Vector; dazu die Varianzfaktoren.</translation>
+    </message>
+    <message>
+      <source>Residuals and series</source>
+      <translation>Restklaffungen und Zeitreihen</translation>
+    </message>
+    <message>
+      <source>For each station and solution. The fields epoch, east, north and up are the stations' motion, ready for 'Fit post-seismic motion'.</source>
+      <translation>Für jede Station und Lösung. Die Felder epoch, east, north und up sind die Bewegung der Stationen, bereit für „Postseismische Bewegung bestimmen“.</translation>
+    </message>
+    <message>
+      <source>Tie discrepancies</source>
+      <translation>Widersprüche der Verbindungsmessungen</translation>
+    </message>
+    <message>
+      <source>How far each tie is from the combination without it, and its residual in it.</source>
+      <translation>Wie weit jede Verbindungsmessung von der Kombination ohne sie abweicht, und ihre Restklaffung in der Kombination.</translation>
+    </message>
+    <message>
+      <source>Number of bad entries</source>
+      <translation>Anzahl fehlerhafter Einträge</translation>
+    </message>
+    <message>
+      <source>If not set, a field with a usual name is taken, such as '{name}'.</source>
+      <translation>Ohne Angabe wird ein Feld mit einem üblichen Namen verwendet, etwa „{name}“.</translation>
+    </message>
+    <message>
+      <source>Only the ratios of the sigmas count. Without them, all positions weigh the same.</source>
+      <translation>Nur die Verhältnisse der Standardabweichungen zählen. Ohne sie haben alle Positionen dasselbe Gewicht.</translation>
+    </message>
+    <message>
+      <source>Field with the station's code</source>
+      <translation>Feld mit dem Stationscode</translation>
+    </message>
+    <message>
+      <source>Field with the date or decimal year</source>
+      <translation>Feld mit dem Kalenderdatum oder Dezimaljahr</translation>
+    </message>
+    <message>
+      <source>East field</source>
+      <translation>Feld für Ost</translation>
+    </message>
+    <message>
+      <source>North field</source>
+      <translation>Feld für Nord</translation>
+    </message>
+    <message>
+      <source>Up field</source>
+      <translation>Feld für Höhe</translation>
+    </message>
+    <message>
+      <source>East sigma field</source>
+      <translation>Feld für Standardabweichung Ost</translation>
+    </message>
+    <message>
+      <source>North sigma field</source>
+      <translation>Feld für Standardabweichung Nord</translation>
+    </message>
+    <message>
+      <source>Up sigma field</source>
+      <translation>Feld für Standardabweichung Höhe</translation>
+    </message>
+    <message>
+      <source>Unit of the positions</source>
+      <translation>Einheit der Positionen</translation>
+    </message>
+    <message>
+      <source>It is detected from field names such as east_mm, or else from the scatter.</source>
+      <translation>Sie wird an Feldnamen wie east_mm erkannt, sonst an der Streuung.</translation>
+    </message>
+    <message>
+      <source>Detect</source>
+      <translation>Erkennen</translation>
+    </message>
+    <message>
+      <source>Millimetres</source>
+      <translation>Millimeter</translation>
+    </message>
+    <message>
+      <source>DatumFit transformations (*.json)</source>
+      <translation>DatumFit-Transformationen (*.json)</translation>
+    </message>
+    <message>
+      <source>Transformation</source>
+      <translation>Transformation</translation>
+    </message>
+    <message>
+      <source>The file that a fit or 'Define a transformation' wrote.</source>
+      <translation>Die Datei, die eine Ausgleichung oder „Transformation definieren“ geschrieben hat.</translation>
+    </message>
+    <message>
+      <source>The file to apply, assess and export. Save it to keep it after QGIS closes.</source>
+      <translation>Die Datei zum Anwenden, Bewerten und Exportieren. Speichern Sie sie, damit sie nach dem Beenden von QGIS erhalten bleibt.</translation>
+    </message>
+    <message>
+      <source>Epoch of the coordinates</source>
+      <translation>Epoche der Koordinaten</translation>
+    </message>
+    <message>
+      <source>For a transformation that changes with time: a decimal year such as 2020.41, a date such as 2020-05-29, or a field that holds either.</source>
+      <translation>Für eine zeitabhängige Transformation: ein Dezimaljahr wie 2020.41, ein Kalenderdatum wie 2020-05-29 oder ein Feld mit einem von beiden.</translation>
+    </message>
+    <message>
+      <source>For a transformation that changes with time: a decimal year such as 2020.41, or a date such as 2020-05-29.</source>
+      <translation>Für eine zeitabhängige Transformation: ein Dezimaljahr wie 2020.41 oder ein Kalenderdatum wie 2020-05-29.</translation>
+    </message>
+    <message>
+      <source>Largest error of the export (m)</source>
+      <translation>Größter Fehler des Exports (m)</translation>
+    </message>
+    <message>
+      <source>Pipeline in GDAL's axis order</source>
+      <translation>Pipeline in der Achsenreihenfolge von GDAL</translation>
+    </message>
+    <message>
+      <source>Transform velocities too</source>
+      <translation>Auch Geschwindigkeiten transformieren</translation>
+    </message>
+    <message>
+      <source>For points with velocities in metres a year: the fields vx, vy, vz along geocentric X, Y, Z, and ve, vn, vu along east, north, up. Fields x, y, z that hold the geocentric position are brought along.</source>
+      <translation>Für Punkte mit Geschwindigkeiten in Metern pro Jahr: die Felder vx, vy, vz in geozentrischem X, Y, Z und ve, vn, vu in Ost, Nord, Höhe. Felder x, y, z mit der geozentrischen Position werden mitgeführt.</translation>
+    </message>
+    <message>
+      <source>Velocity field along {axis} (m/yr)</source>
+      <translation>Feld der Geschwindigkeit in {axis} (m/Jahr)</translation>
+    </message>
+    <message>
+      <source>To be transformed, if the fields are not called vx, vy and vz.</source>
+      <translation>Zu transformierendes Feld, falls die Felder nicht vx, vy und vz heißen.</translation>
+    </message>
+    <message>
       <source>Define a transformation</source>
       <translation>Transformation definieren</translation>
     </message>
@@ -67,10 +647,6 @@
     <message>
       <source>The system to transform to. For a +towgs84 list it is WGS 84 if left empty.</source>
       <translation>Das System, in das transformiert wird. Bleibt es leer, gilt für eine +towgs84-Liste WGS 84.</translation>
-    </message>
-    <message>
-      <source>PROJ pipeline</source>
-      <translation>PROJ-Pipeline</translation>
     </message>
     <message>
       <source>Export as a grid</source>
@@ -253,10 +829,6 @@
       <translation>Punktlisten (*.csv *.txt *.asc *.dat *.xyz *.pts *.points *.xlsx *.ods)</translation>
     </message>
     <message>
-      <source>CRS</source>
-      <translation>KBS</translation>
-    </message>
-    <message>
       <source>The system that the list is in; of a list with both sides, the source's. Leave it empty for a local grid. Nothing is reprojected.</source>
       <translation>Das System, in dem die Liste vorliegt; bei einer Liste mit beiden Seiten das Quellsystem. Lassen Sie es für ein lokales System leer. Nichts wird umprojiziert.</translation>
     </message>
@@ -359,10 +931,6 @@
     <message>
       <source>Read the report's first lines, then use the file with 'Apply a transformation'.</source>
       <translation>Lesen Sie die ersten Zeilen des Berichts und verwenden Sie die Datei dann mit „Transformation anwenden“.</translation>
-    </message>
-    <message>
-      <source>Model</source>
-      <translation>Modell</translation>
     </message>
     <message>
       <source>Similarity suits most jobs: it keeps shapes. Affine suits stretched paper, and projective a photograph of something flat.</source>
@@ -681,10 +1249,6 @@
       <translation>{solution}, gelagert in {frame}</translation>
     </message>
     <message>
-      <source>Parameters</source>
-      <translation>Parameter</translation>
-    </message>
-    <message>
       <source>What may differ between the two frames. Shifts alone suit a small network.</source>
       <translation>Worin sich die beiden Bezugsrahmen unterscheiden dürfen. Für ein kleines Netz eignen sich Verschiebungen allein.</translation>
     </message>
@@ -717,16 +1281,8 @@
       <translation>Das Entfernen der in der Lösung angegebenen Bedingungen hebt ihren Zwang auf die Netzform auf. Wird auch das Datum freigegeben, gleicht die Methode mit Zwang der strengen.</translation>
     </message>
     <message>
-      <source>Outliers</source>
-      <translation>Ausreißer</translation>
-    </message>
-    <message>
       <source>What to do with reference stations that disagree. They stay in the output.</source>
       <translation>Was mit abweichenden Referenzstationen geschieht. Sie bleiben in der Ausgabe.</translation>
-    </message>
-    <message>
-      <source>Significance level</source>
-      <translation>Signifikanzniveau</translation>
     </message>
     <message>
       <source>The chance that sound stations raise a false alarm.</source>
@@ -913,10 +1469,6 @@
       <translation>Zeitpunkte in UTC oder Dezimaljahre, etwa: 2011-03-11 05:46, 2016.87</translation>
     </message>
     <message>
-      <source>Stations</source>
-      <translation>Stationen</translation>
-    </message>
-    <message>
       <source>The codes of the stations to fit, or empty for all. If the table has no codes, this is its station's code for the model file.</source>
       <translation>Die Codes der auszugleichenden Stationen, oder leer für alle. Hat die Tabelle keine Codes, ist dies der Code ihrer Station für die Modelldatei.</translation>
     </message>
@@ -925,20 +1477,8 @@
       <translation>Die der gewählten Modelle, in Metern und Jahren.</translation>
     </message>
     <message>
-      <source>Post-seismic model</source>
-      <translation>Postseismisches Modell</translation>
-    </message>
-    <message>
       <source>The logarithmic and exponential terms with their covariance, as in the ITRF.</source>
       <translation>Die logarithmischen und exponentiellen Terme mit ihrer Kovarianz, wie im ITRF.</translation>
-    </message>
-    <message>
-      <source>SINEX files (*.snx)</source>
-      <translation>SINEX-Dateien (*.snx)</translation>
-    </message>
-    <message>
-      <source>Residuals</source>
-      <translation>Restklaffungen</translation>
     </message>
     <message>
       <source>The position, the model and their difference at each date, in metres.</source>
@@ -1077,10 +1617,6 @@
       <translation>Es wird nichts ausgeglichen: Die Quellpunkte werden transformiert und mit den Zielpunkten verglichen. Sie müssen in den beiden KBS der Transformation vorliegen oder dürfen keines haben.</translation>
     </message>
     <message>
-      <source>RMS of the residuals (m)</source>
-      <translation>RMS der Restklaffungen (m)</translation>
-    </message>
-    <message>
       <source>Assessment: {model}</source>
       <translation>Bewertung: {model}</translation>
     </message>
@@ -1181,14 +1717,6 @@
       <translation>Das Varianzverhältnis „{text}“ ist unklar. Geben Sie eine Liste an wie: 1, 25, 625</translation>
     </message>
     <message>
-      <source>Exaggeration of the arrows</source>
-      <translation>Vergrößerung der Pfeile</translation>
-    </message>
-    <message>
-      <source>How many times longer the arrows are drawn. If not set, a round factor is chosen.</source>
-      <translation>Um welchen Faktor die Pfeile länger gezeichnet werden. Ohne Angabe wird ein runder Faktor gewählt.</translation>
-    </message>
-    <message>
       <source>Up</source>
       <translation>Höhe</translation>
     </message>
@@ -1221,48 +1749,12 @@
       <translation>Der Arbeitsspeicher reicht nicht aus. Verwenden Sie weniger Punkte oder ein einfacheres Modell.</translation>
     </message>
     <message>
-      <source>A row for each segment, with geocentric x, y and z, velocities and sigmas.</source>
-      <translation>Eine Zeile je Segment, mit geozentrischem x, y und z, Geschwindigkeiten und Standardabweichungen.</translation>
-    </message>
-    <message>
-      <source>From the combination to each solution, as position vector; and variance factors.</source>
-      <translation>Von der Kombination zu jeder Lösung, in der Konvention Position Vector; dazu die Varianzfaktoren.</translation>
-    </message>
-    <message>
-      <source>Residuals and series</source>
-      <translation>Restklaffungen und Zeitreihen</translation>
-    </message>
-    <message>
-      <source>For each station and solution. The fields epoch, east, north and up are the stations' motion, ready for 'Fit post-seismic motion'.</source>
-      <translation>Für jede Station und Lösung. Die Felder epoch, east, north und up sind die Bewegung der Stationen, bereit für „Postseismische Bewegung bestimmen“.</translation>
-    </message>
-    <message>
-      <source>Tie discrepancies</source>
-      <translation>Widersprüche der Verbindungsmessungen</translation>
-    </message>
-    <message>
-      <source>How far each tie is from the combination without it, and its residual in it.</source>
-      <translation>Wie weit jede Verbindungsmessung von der Kombination ohne sie abweicht, und ihre Restklaffung in der Kombination.</translation>
-    </message>
-    <message>
-      <source>Number of bad entries</source>
-      <translation>Anzahl fehlerhafter Einträge</translation>
-    </message>
-    <message>
       <source>Solutions' parameters</source>
       <translation>Parameter der Lösungen</translation>
     </message>
     <message>
       <source>Combination at {epoch:.3f}</source>
       <translation>Kombination zur Epoche {epoch:.3f}</translation>
-    </message>
-    <message>
-      <source>Epoch of the coordinates</source>
-      <translation>Epoche der Koordinaten</translation>
-    </message>
-    <message>
-      <source>For a transformation that changes with time: a decimal year such as 2020.41, or a date such as 2020-05-29.</source>
-      <translation>Für eine zeitabhängige Transformation: ein Dezimaljahr wie 2020.41 oder ein Kalenderdatum wie 2020-05-29.</translation>
     </message>
     <message>
       <source>This transformation does not change with time, so the epoch is unused.</source>
@@ -1279,14 +1771,6 @@
     <message>
       <source>'{label}' is empty or cannot be read. Give it as xmin,xmax,ymin,ymax, or choose a layer that has an area.</source>
       <translation>„{label}“ ist leer oder nicht lesbar. Geben Sie xmin,xmax,ymin,ymax an oder wählen Sie einen Layer, der ein Gebiet überdeckt.</translation>
-    </message>
-    <message>
-      <source>Largest error of the export (m)</source>
-      <translation>Größter Fehler des Exports (m)</translation>
-    </message>
-    <message>
-      <source>Pipeline in GDAL's axis order</source>
-      <translation>Pipeline in der Achsenreihenfolge von GDAL</translation>
     </message>
     <message>
       <source>Checked over the whole area: it lands within {error} of 'Apply a transformation'.</source>
@@ -1319,38 +1803,6 @@
     <message>
       <source>Some points have no height, which {name} cannot show, so they get Z = 0. A GeoPackage keeps them without one.</source>
       <translation>Einige Punkte haben keine Höhe, was {name} nicht darstellen kann; sie erhalten daher Z = 0. In einem GeoPackage bleiben sie ohne Höhe.</translation>
-    </message>
-    <message>
-      <source>An arrow at each target point: target less transformed source, in metres.</source>
-      <translation>Ein Pfeil an jedem Zielpunkt: Ziel minus transformierte Quelle, in Metern.</translation>
-    </message>
-    <message>
-      <source>Each parameter with its sigma, unit, t and p.</source>
-      <translation>Jeder Parameter mit Standardabweichung, Einheit, t und p.</translation>
-    </message>
-    <message>
-      <source>Sigma of unit weight</source>
-      <translation>Standardabweichung der Gewichtseinheit</translation>
-    </message>
-    <message>
-      <source>RMS by leave-one-out (m)</source>
-      <translation>RMS nach Leave-one-out (m)</translation>
-    </message>
-    <message>
-      <source>RMS of the check points (m)</source>
-      <translation>RMS der Kontrollpunkte (m)</translation>
-    </message>
-    <message>
-      <source>Points in the fit</source>
-      <translation>Punkte in der Ausgleichung</translation>
-    </message>
-    <message>
-      <source>Transformed points</source>
-      <translation>Transformierte Punkte</translation>
-    </message>
-    <message>
-      <source>Every source point, matched or not, with its attributes and its sigmas.</source>
-      <translation>Jeder Quellpunkt, ob zugeordnet oder nicht, mit seinen Attributen und Standardabweichungen.</translation>
     </message>
     <message>
       <source>Parameters: {model}</source>
@@ -1433,8 +1885,8 @@
       <translation>„{text}“ in {layer} wird als {value} gelesen. Falls das Zeichen darin Tausender trennt, entfernen Sie diese Zeichen aus der Datei.</translation>
     </message>
     <message>
-      <source>'{label}' in {layer} is not a number at these points: {ids}; for example '{text}'. Correct them, or read degrees and minutes with 'Import a point list' (importpoints).</source>
-      <translation>„{label}“ in {layer} ist bei diesen Punkten keine Zahl: {ids}; zum Beispiel „{text}“. Korrigieren Sie sie oder lesen Sie Grad und Minuten mit „Punktliste importieren“ (importpoints) ein.</translation>
+      <source>'{label}' in {layer} is not a number at these points: {ids}; for example '{text}'. Correct them. 'Import a point list' (importpoints) reads coordinates in degrees and minutes.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The velocities in {layer} are not found. Choose '{label}' and its two companions among the advanced parameters, each a field of its own. The layer's fields are: {fields}.</source>
@@ -1443,54 +1895,6 @@
     <message>
       <source>Sigmas of zero in the fields {fields} of {layer} are raised to {floor}.</source>
       <translation>Standardabweichungen von null in den Feldern {fields} von {layer} werden auf {floor} angehoben.</translation>
-    </message>
-    <message>
-      <source>Source</source>
-      <translation>Quelle</translation>
-    </message>
-    <message>
-      <source>Target</source>
-      <translation>Ziel</translation>
-    </message>
-    <message>
-      <source>epoch of the positions</source>
-      <translation>Epoche der Positionen</translation>
-    </message>
-    <message>
-      <source>A decimal year, a date or a field. If left empty, the field 'epoch' is used.</source>
-      <translation>Ein Dezimaljahr, ein Kalenderdatum oder ein Feld. Wenn leer, wird das Feld „epoch“ verwendet.</translation>
-    </message>
-    <message>
-      <source>velocity field along {axis} (m/yr)</source>
-      <translation>Feld der Geschwindigkeit in {axis} (m/Jahr)</translation>
-    </message>
-    <message>
-      <source>If left empty, the fields vx, vy, vz are used, or else ve, vn, vu.</source>
-      <translation>Wenn leer, werden die Felder vx, vy, vz verwendet, sonst ve, vn, vu.</translation>
-    </message>
-    <message>
-      <source>sigma of the velocity along {axis} (m/yr)</source>
-      <translation>Standardabweichung der Geschwindigkeit in {axis} (m/Jahr)</translation>
-    </message>
-    <message>
-      <source>A number or an expression; Y and Z default to X. If all are left empty, the fields svx, svy, svz are used, or else sve, svn, svu.</source>
-      <translation>Eine Zahl oder ein Ausdruck; für Y und Z gilt standardmäßig X. Sind alle leer, werden die Felder svx, svy, svz verwendet, sonst sve, svn, svu.</translation>
-    </message>
-    <message>
-      <source>Axes of the velocities</source>
-      <translation>Achsen der Geschwindigkeiten</translation>
-    </message>
-    <message>
-      <source>What X, Y and Z mean for the chosen velocity fields and their sigmas.</source>
-      <translation>Was X, Y und Z für die gewählten Geschwindigkeitsfelder und ihre Standardabweichungen bedeuten.</translation>
-    </message>
-    <message>
-      <source>Geocentric X, Y, Z</source>
-      <translation>Geozentrisch X, Y, Z</translation>
-    </message>
-    <message>
-      <source>East, north, up</source>
-      <translation>Ost, Nord, Höhe</translation>
     </message>
     <message>
       <source>Densifying would give feature {id} more than {most} vertices. Choose a longer segment.</source>
@@ -1535,154 +1939,6 @@
     <message>
       <source>{path} is already an input or another output of this run, and would be overwritten. Choose another file.</source>
       <translation>{path} ist bereits eine Eingabe oder eine andere Ausgabe dieses Laufs und würde überschrieben. Wählen Sie eine andere Datei.</translation>
-    </message>
-    <message>
-      <source>Source points (the system to transform from)</source>
-      <translation>Quellpunkte (System, aus dem transformiert wird)</translation>
-    </message>
-    <message>
-      <source>Points, or a table with coordinate fields. With no target layer it holds both sides: in fields, or as lines from source to target.</source>
-      <translation>Punkte oder eine Tabelle mit Koordinatenfeldern. Ohne Ziellayer enthält dieser Layer beide Seiten: in Feldern oder als Linien von der Quelle zum Ziel.</translation>
-    </message>
-    <message>
-      <source>Target points (the system to transform to)</source>
-      <translation>Zielpunkte (System, in das transformiert wird)</translation>
-    </message>
-    <message>
-      <source>The same points in the other system. If one table holds both sides, choose it here again to pick its target fields.</source>
-      <translation>Dieselben Punkte im anderen System. Enthält eine Tabelle beide Seiten, wählen Sie sie hier erneut, um ihre Zielfelder auszuwählen.</translation>
-    </message>
-    <message>
-      <source>Id field</source>
-      <translation>ID-Feld</translation>
-    </message>
-    <message>
-      <source>Points with the same id are matched. Without it, rows are matched in order.</source>
-      <translation>Punkte mit derselben ID werden einander zugeordnet. Ohne dieses Feld werden die Zeilen der Reihe nach zugeordnet.</translation>
-    </message>
-    <message>
-      <source>Target: id field</source>
-      <translation>Ziel: ID-Feld</translation>
-    </message>
-    <message>
-      <source>Needed only if it is not named like the source's id field.</source>
-      <translation>Nur nötig, wenn es anders heißt als das ID-Feld der Quelle.</translation>
-    </message>
-    <message>
-      <source>X field (easting or longitude)</source>
-      <translation>X-Feld (Rechtswert oder Länge)</translation>
-    </message>
-    <message>
-      <source>Y field (northing or latitude)</source>
-      <translation>Y-Feld (Hochwert oder Breite)</translation>
-    </message>
-    <message>
-      <source>Z field (height)</source>
-      <translation>Z-Feld (Höhe)</translation>
-    </message>
-    <message>
-      <source>In place of the geometry. It may hold text, with decimal points or commas.</source>
-      <translation>Anstelle der Geometrie. Es darf Text enthalten, mit Dezimalpunkt oder Dezimalkomma.</translation>
-    </message>
-    <message>
-      <source>Overrides the layer's CRS. No CRS at all means plain Cartesian.</source>
-      <translation>Hat Vorrang vor dem KBS des Layers. Ganz ohne KBS gelten die Koordinaten als rein kartesisch.</translation>
-    </message>
-    <message>
-      <source>unit of heights</source>
-      <translation>Einheit der Höhen</translation>
-    </message>
-    <message>
-      <source>Most projected CRSs name no unit for heights, not even those in feet.</source>
-      <translation>Die meisten projizierten KBS nennen keine Einheit für Höhen, auch die in Fuß nicht.</translation>
-    </message>
-    <message>
-      <source>As the CRS says, or else metres</source>
-      <translation>Wie im KBS angegeben, sonst Meter</translation>
-    </message>
-    <message>
-      <source>Metres</source>
-      <translation>Meter</translation>
-    </message>
-    <message>
-      <source>Feet</source>
-      <translation>Fuß</translation>
-    </message>
-    <message>
-      <source>US survey feet</source>
-      <translation>US-Vermessungsfuß</translation>
-    </message>
-    <message>
-      <source>sigma east or X (m)</source>
-      <translation>Standardabweichung Ost oder X (m)</translation>
-    </message>
-    <message>
-      <source>A number or an expression, such as 0.01, "sx" or 1/sqrt("w"). A very large sigma, such as 1000, with a small sigma up makes a benchmark count in height only.</source>
-      <translation>Eine Zahl oder ein Ausdruck, etwa 0.01, "sx" oder 1/sqrt("w"). Mit einem sehr großen Wert wie 1000 und einer kleinen Standardabweichung der Höhe zählt ein Höhenfestpunkt nur in der Höhe.</translation>
-    </message>
-    <message>
-      <source>sigma north or Y (m)</source>
-      <translation>Standardabweichung Nord oder Y (m)</translation>
-    </message>
-    <message>
-      <source>The same as east or X if left empty.</source>
-      <translation>Wenn leer, dieselbe wie für Ost oder X.</translation>
-    </message>
-    <message>
-      <source>sigma up or Z (m)</source>
-      <translation>Standardabweichung Höhe oder Z (m)</translation>
-    </message>
-    <message>
-      <source>Axes of the sigmas</source>
-      <translation>Achsen der Standardabweichungen</translation>
-    </message>
-    <message>
-      <source>The directions along which the three sigmas are given.</source>
-      <translation>Die Richtungen, für die die drei Standardabweichungen angegeben sind.</translation>
-    </message>
-    <message>
-      <source>East, north, up; but X, Y, Z if geocentric</source>
-      <translation>Ost, Nord, Höhe; aber X, Y, Z, wenn geozentrisch</translation>
-    </message>
-    <message>
-      <source>East, north, up at each point</source>
-      <translation>Ost, Nord, Höhe in jedem Punkt</translation>
-    </message>
-    <message>
-      <source>East, north, up at the centroid</source>
-      <translation>Ost, Nord, Höhe im Schwerpunkt</translation>
-    </message>
-    <message>
-      <source>Points to exclude</source>
-      <translation>Auszuschließende Punkte</translation>
-    </message>
-    <message>
-      <source>An expression on the source layer, such as "id" IN ('14', '15'). They are ignored.</source>
-      <translation>Ein Ausdruck auf dem Quelllayer, etwa "id" IN ('14', '15'). Diese Punkte werden ignoriert.</translation>
-    </message>
-    <message>
-      <source>What to do with points that disagree with the rest. Nothing is removed unasked.</source>
-      <translation>Was mit Punkten geschieht, die nicht zum Rest passen. Nichts wird ungefragt entfernt.</translation>
-    </message>
-    <message>
-      <source>Check points</source>
-      <translation>Kontrollpunkte</translation>
-    </message>
-    <message>
-      <source>An expression on the source layer, such as "id" % 5 = 0. These points are held back from the fit, and judge it.</source>
-      <translation>Ein Ausdruck auf dem Quelllayer, etwa "id" % 5 = 0. Diese Punkte werden aus der Ausgleichung herausgehalten und dienen ihrer Beurteilung.</translation>
-    </message>
-    <message>
-      <source>Estimator</source>
-      <translation>Schätzverfahren</translation>
-    </message>
-    <message>
-      <source>The last two also correct the source points, and agree with each other. They matter where both sides have sigmas that differ from point to point.</source>
-      <translation>Die letzten beiden verbessern auch die Quellpunkte und stimmen miteinander überein. Sie sind von Bedeutung, wenn beide Seiten Standardabweichungen haben, die sich von Punkt zu Punkt unterscheiden.</translation>
-    </message>
-    <message>
-      <source>The chance that clean points raise a false alarm. All tests use it.</source>
-      <translation>Die Wahrscheinlichkeit, dass einwandfreie Punkte einen Fehlalarm auslösen. Alle Tests verwenden sie.</translation>
     </message>
     <message>
       <source>The layer {layer} has no features, or none is selected. Choose a layer with control points.</source>
@@ -1743,22 +1999,6 @@
     <message>
       <source>'{other}' is given, but '{first}' is not. Give that too.</source>
       <translation>„{other}“ ist angegeben, „{first}“ aber nicht. Geben Sie auch das an.</translation>
-    </message>
-    <message>
-      <source>All files (*.*)</source>
-      <translation>Alle Dateien (*.*)</translation>
-    </message>
-    <message>
-      <source>Report</source>
-      <translation>Bericht</translation>
-    </message>
-    <message>
-      <source>One HTML file that needs nothing else, to read in a browser or to print.</source>
-      <translation>Eine eigenständige HTML-Datei zum Lesen im Browser oder zum Drucken.</translation>
-    </message>
-    <message>
-      <source>HTML files (*.html)</source>
-      <translation>HTML-Dateien (*.html)</translation>
     </message>
     <message>
       <source>Neither side of this transformation has a CRS on the earth, so QGIS cannot reproject with it. Use 'Apply a transformation'.</source>
@@ -1837,72 +2077,12 @@
       <translation>Der Layer hat keine Z-Werte, daher wird die Höhe 0 verwendet.</translation>
     </message>
     <message>
-      <source>For a transformation that changes with time: a decimal year such as 2020.41, a date such as 2020-05-29, or a field that holds either.</source>
-      <translation>Für eine zeitabhängige Transformation: ein Dezimaljahr wie 2020.41, ein Kalenderdatum wie 2020-05-29 oder ein Feld mit einem von beiden.</translation>
-    </message>
-    <message>
       <source>This transformation changes with time, and no epoch is assumed. Set '{label}' to a decimal year, a date or a field.</source>
       <translation>Diese Transformation ist zeitabhängig, und es wird keine Epoche angenommen. Setzen Sie „{label}“ auf ein Dezimaljahr, ein Kalenderdatum oder ein Feld.</translation>
     </message>
     <message>
       <source>Feature {id}: {reason}</source>
       <translation>Objekt {id}: {reason}</translation>
-    </message>
-    <message>
-      <source>If not set, a field with a usual name is taken, such as '{name}'.</source>
-      <translation>Ohne Angabe wird ein Feld mit einem üblichen Namen verwendet, etwa „{name}“.</translation>
-    </message>
-    <message>
-      <source>Only the ratios of the sigmas count. Without them, all positions weigh the same.</source>
-      <translation>Nur die Verhältnisse der Standardabweichungen zählen. Ohne sie haben alle Positionen dasselbe Gewicht.</translation>
-    </message>
-    <message>
-      <source>Field with the station's code</source>
-      <translation>Feld mit dem Stationscode</translation>
-    </message>
-    <message>
-      <source>Field with the date or decimal year</source>
-      <translation>Feld mit dem Kalenderdatum oder Dezimaljahr</translation>
-    </message>
-    <message>
-      <source>East field</source>
-      <translation>Feld für Ost</translation>
-    </message>
-    <message>
-      <source>North field</source>
-      <translation>Feld für Nord</translation>
-    </message>
-    <message>
-      <source>Up field</source>
-      <translation>Feld für Höhe</translation>
-    </message>
-    <message>
-      <source>East sigma field</source>
-      <translation>Feld für Standardabweichung Ost</translation>
-    </message>
-    <message>
-      <source>North sigma field</source>
-      <translation>Feld für Standardabweichung Nord</translation>
-    </message>
-    <message>
-      <source>Up sigma field</source>
-      <translation>Feld für Standardabweichung Höhe</translation>
-    </message>
-    <message>
-      <source>Unit of the positions</source>
-      <translation>Einheit der Positionen</translation>
-    </message>
-    <message>
-      <source>It is detected from field names such as east_mm, or else from the scatter.</source>
-      <translation>Sie wird an Feldnamen wie east_mm erkannt, sonst an der Streuung.</translation>
-    </message>
-    <message>
-      <source>Detect</source>
-      <translation>Erkennen</translation>
-    </message>
-    <message>
-      <source>Millimetres</source>
-      <translation>Millimeter</translation>
     </message>
     <message>
       <source>Cannot tell which fields of {layer} hold the time and the east, north and up positions. Choose them under the advanced parameters. Its fields are: {fields}.</source>
@@ -1957,34 +2137,6 @@
       <translation>Die Objekte von „{label}“ lassen sich nicht schreiben: {reason}. Prüfen Sie, ob auf dem Datenträger Platz ist und das Format sie speichern kann: Ein GeoPackage nimmt am meisten auf, sogar gemischte Geometrietypen.</translation>
     </message>
     <message>
-      <source>SINEX and SSC files (*.snx *.SNX *.ssc *.SSC *.txt *.gz)</source>
-      <translation>SINEX- und SSC-Dateien (*.snx *.SNX *.ssc *.SSC *.txt *.gz)</translation>
-    </message>
-    <message>
-      <source>The model that was published with the frame, as a .dat table or as SINEX.</source>
-      <translation>Das mit dem Bezugsrahmen veröffentlichte Modell, als .dat-Tabelle oder als SINEX.</translation>
-    </message>
-    <message>
-      <source>Post-seismic models (*.dat *.snx *.SNX *.gz)</source>
-      <translation>Postseismische Modelle (*.dat *.snx *.SNX *.gz)</translation>
-    </message>
-    <message>
-      <source>Discontinuity list</source>
-      <translation>Diskontinuitätenliste</translation>
-    </message>
-    <message>
-      <source>The frame's SINEX file, such as soln.snx, that tells when each segment is valid.</source>
-      <translation>Die SINEX-Datei des Bezugsrahmens, etwa soln.snx, die angibt, wann jedes Segment gültig ist.</translation>
-    </message>
-    <message>
-      <source>SINEX file</source>
-      <translation>SINEX-Datei</translation>
-    </message>
-    <message>
-      <source>All stations with their full covariance.</source>
-      <translation>Alle Stationen mit ihrer vollen Kovarianz.</translation>
-    </message>
-    <message>
       <source>By their names, {model} and {frame} belong to different frames. Stations near earthquakes will be wrong. Use the model that was published with the frame; ITRF2008 and older ones need none.</source>
       <translation>Ihren Namen nach gehören {model} und {frame} zu verschiedenen Bezugsrahmen. Stationen in der Nähe von Erdbeben werden falsch sein. Verwenden Sie das mit dem Bezugsrahmen veröffentlichte Modell; ITRF2008 und ältere benötigen keines.</translation>
     </message>
@@ -1995,106 +2147,6 @@
     <message>
       <source>'{label}' lists these files more than once: {files}. Give each once.</source>
       <translation>„{label}“ nennt diese Dateien mehrfach: {files}. Geben Sie jede nur einmal an.</translation>
-    </message>
-    <message>
-      <source>Rotation convention</source>
-      <translation>Rotationskonvention</translation>
-    </message>
-    <message>
-      <source>Changes the signs of the published rotations, not the coordinates. Choose what the program or agency that gets the parameters expects.</source>
-      <translation>Ändert die Vorzeichen der ausgegebenen Rotationen, nicht die Koordinaten. Wählen Sie, was das Programm oder die Behörde erwartet, an die die Parameter gehen.</translation>
-    </message>
-    <message>
-      <source>Helmert suits most jobs: it keeps shapes. The affine models add scales and shear.</source>
-      <translation>Helmert passt für die meisten Aufgaben: Formen bleiben erhalten. Die affinen Modelle ergänzen Maßstäbe und Scherung.</translation>
-    </message>
-    <message>
-      <source>Translation (3 parameters)</source>
-      <translation>Translation (3 Parameter)</translation>
-    </message>
-    <message>
-      <source>Rigid: shift and rotation (6)</source>
-      <translation>Starr: Verschiebung und Rotation (6)</translation>
-    </message>
-    <message>
-      <source>Helmert: shift, rotation and scale (7)</source>
-      <translation>Helmert: Verschiebung, Rotation und Maßstab (7)</translation>
-    </message>
-    <message>
-      <source>Affine: horizontal and vertical scale (8)</source>
-      <translation>Affin: Lage- und Höhenmaßstab (8)</translation>
-    </message>
-    <message>
-      <source>Affine: a scale for each axis (9)</source>
-      <translation>Affin: ein Maßstab je Achse (9)</translation>
-    </message>
-    <message>
-      <source>Affine: general (12)</source>
-      <translation>Affin: allgemein (12)</translation>
-    </message>
-    <message>
-      <source>Pivot</source>
-      <translation>Drehpunkt</translation>
-    </message>
-    <message>
-      <source>Both give the same coordinates. About the centroid, the shifts are uncorrelated.</source>
-      <translation>Beide ergeben dieselben Koordinaten. Mit dem Schwerpunkt sind die Verschiebungen unkorreliert.</translation>
-    </message>
-    <message>
-      <source>Origin (Bursa–Wolf)</source>
-      <translation>Ursprung (Bursa–Wolf)</translation>
-    </message>
-    <message>
-      <source>Centroid (Molodensky–Badekas)</source>
-      <translation>Schwerpunkt (Molodensky–Badekas)</translation>
-    </message>
-    <message>
-      <source>Frame</source>
-      <translation>Achsensystem</translation>
-    </message>
-    <message>
-      <source>Topocentric is north, east and up about each side's centroid. Choose it for the 8-parameter model, so that its vertical scale is that of heights.</source>
-      <translation>Topozentrisch bedeutet Nord, Ost und Höhe um den Schwerpunkt jeder Seite. Wählen Sie es für das 8-Parameter-Modell, damit sein vertikaler Maßstab der der Höhen ist.</translation>
-    </message>
-    <message>
-      <source>Geocentric</source>
-      <translation>Geozentrisch</translation>
-    </message>
-    <message>
-      <source>Topocentric</source>
-      <translation>Topozentrisch</translation>
-    </message>
-    <message>
-      <source>Rotation matrix</source>
-      <translation>Rotationsmatrix</translation>
-    </message>
-    <message>
-      <source>Exact holds for any angle. Small-angle is what +towgs84 and EPSG methods use.</source>
-      <translation>„Exakt“ gilt für jeden Winkel. Die „Kleinwinkelnäherung“ wird von +towgs84 und den EPSG-Methoden verwendet.</translation>
-    </message>
-    <message>
-      <source>Exact</source>
-      <translation>Exakt</translation>
-    </message>
-    <message>
-      <source>Small-angle</source>
-      <translation>Kleinwinkelnäherung</translation>
-    </message>
-    <message>
-      <source>Fixed parameters</source>
-      <translation>Feste Parameter</translation>
-    </message>
-    <message>
-      <source>Parameters to hold, in metres, arc seconds and ppm, such as: rx=0, ry=0, s=0</source>
-      <translation>Festzuhaltende Parameter, in Metern, Bogensekunden und ppm, etwa: rx=0, ry=0, s=0</translation>
-    </message>
-    <message>
-      <source>Two steps: the mean shift first</source>
-      <translation>Zweistufig: zuerst die mittlere Verschiebung</translation>
-    </message>
-    <message>
-      <source>Fits rotations and scale to what the mean shift leaves, and compares the result.</source>
-      <translation>Bestimmt Rotationen und Maßstab aus dem, was die mittlere Verschiebung übrig lässt, und vergleicht das Ergebnis.</translation>
     </message>
     <message>
       <source>The features with the ids {ids} lie outside the area of the control points. Check the layer's CRS, add control points there, or choose to warn or skip.</source>
@@ -2125,60 +2177,12 @@
       <translation>Die Bögen von {count} Objekten wären nicht kreisförmig geblieben und wurden daher zu geraden Segmenten, die höchstens {tolerance} mm von der Kurve abweichen.</translation>
     </message>
     <message>
-      <source>Degree</source>
-      <translation>Grad</translation>
-    </message>
-    <message>
-      <source>Term selection</source>
-      <translation>Termauswahl</translation>
-    </message>
-    <message>
-      <source>Drops the weakest term of each component, round by round, and keeps the best round. Use it with a high degree; cross-validation guards best against overfitting.</source>
-      <translation>Verwirft Runde für Runde den schwächsten Term jeder Komponente und behält die beste Runde. Verwenden Sie sie bei hohem Grad; die Kreuzvalidierung schützt am besten vor Überanpassung.</translation>
-    </message>
-    <message>
-      <source>Rounds of the term selection</source>
-      <translation>Runden der Termauswahl</translation>
-    </message>
-    <message>
-      <source>A row for each component and round, with sigma, the RMS figures in metres, and the t value of every term. It is empty without a selection.</source>
-      <translation>Eine Zeile je Komponente und Runde, mit der Standardabweichung, den RMS-Werten in Metern und dem t-Wert jedes Terms. Ohne Auswahl bleibt die Tabelle leer.</translation>
-    </message>
-    <message>
       <source>Term selection: {model}</source>
       <translation>Termauswahl: {model}</translation>
     </message>
     <message>
-      <source>DatumFit transformations (*.json)</source>
-      <translation>DatumFit-Transformationen (*.json)</translation>
-    </message>
-    <message>
-      <source>Transformation</source>
-      <translation>Transformation</translation>
-    </message>
-    <message>
-      <source>The file that a fit or 'Define a transformation' wrote.</source>
-      <translation>Die Datei, die eine Ausgleichung oder „Transformation definieren“ geschrieben hat.</translation>
-    </message>
-    <message>
-      <source>The file to apply, assess and export. Save it to keep it after QGIS closes.</source>
-      <translation>Die Datei zum Anwenden, Bewerten und Exportieren. Speichern Sie sie, damit sie nach dem Beenden von QGIS erhalten bleibt.</translation>
-    </message>
-    <message>
-      <source>Transform velocities too</source>
-      <translation>Auch Geschwindigkeiten transformieren</translation>
-    </message>
-    <message>
-      <source>For points with velocities in metres a year: the fields vx, vy, vz along geocentric X, Y, Z, and ve, vn, vu along east, north, up. Fields x, y, z that hold the geocentric position are brought along.</source>
-      <translation>Für Punkte mit Geschwindigkeiten in Metern pro Jahr: die Felder vx, vy, vz in geozentrischem X, Y, Z und ve, vn, vu in Ost, Nord, Höhe. Felder x, y, z mit der geozentrischen Position werden mitgeführt.</translation>
-    </message>
-    <message>
-      <source>Velocity field along {axis} (m/yr)</source>
-      <translation>Feld der Geschwindigkeit in {axis} (m/Jahr)</translation>
-    </message>
-    <message>
-      <source>To be transformed, if the fields are not called vx, vy and vz.</source>
-      <translation>Zu transformierendes Feld, falls die Felder nicht vx, vy und vz heißen.</translation>
+      <source>Only the geometry is transformed, and the fields x, y and z keep their old values. To bring them along, switch on '{label}'.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Choose a velocity field of its own for each of X, Y and Z.</source>
@@ -2207,6 +2211,34 @@
     <message>
       <source>Some velocities became null: a component is missing, or the feature is not one point that can be transformed.</source>
       <translation>Einige Geschwindigkeiten wurden NULL: Eine Komponente fehlt, oder das Objekt ist kein transformierbarer Einzelpunkt.</translation>
+    </message>
+    <message>
+      <source>The raster has no nodata value, so corners that it does not reach become 0. To hide them, set '{label}'.</source>
+      <translation>Das Raster hat keinen Leerwert, daher werden Ecken, die es nicht erreicht, zu 0. Um sie auszublenden, geben Sie „{label}“ an.</translation>
+    </message>
+    <message>
+      <source>'{label}' is no raster that GDAL can open. Check the path; if it is a web service, save it as a GeoTIFF first.</source>
+      <translation>„{label}“ ist kein Raster, das GDAL öffnen kann. Prüfen Sie den Pfad; ist es ein Webdienst, speichern Sie ihn zuerst als GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>The raster is taken as a plain image: x is the column, and y minus the row.</source>
+      <translation>Das Raster wird als einfaches Bild aufgefasst: x ist die Spalte und y die negative Zeile.</translation>
+    </message>
+    <message>
+      <source>About {percent}% of the raster lies outside the area of the control points. Errors there can be far larger than the fit shows.</source>
+      <translation>Etwa {percent} % des Rasters liegen außerhalb des Gebiets der Passpunkte. Dort können die Fehler weit größer sein, als die Ausgleichung zeigt.</translation>
+    </message>
+    <message>
+      <source>If the control points give rows as positive numbers, negate their y and fit again: in QGIS an image's y runs from 0 at the top to minus its height.</source>
+      <translation>Geben die Passpunkte die Zeilen als positive Zahlen an, kehren Sie das Vorzeichen ihres y um und gleichen Sie erneut aus: In QGIS läuft das y eines Bildes von 0 am oberen Rand bis zur negativen Bildhöhe.</translation>
+    </message>
+    <message>
+      <source>The raster has a colour table, whose numbers cannot be blended, so the nearest neighbour is used. For smooth lines, convert it to RGB first.</source>
+      <translation>Das Raster hat eine Farbtabelle, deren Nummern sich nicht mischen lassen, daher wird der nächste Nachbar verwendet. Wandeln Sie es für glatte Linien zuerst in RGB um.</translation>
+    </message>
+    <message>
+      <source>A warped raster cannot be written as {name}. Choose another ending, such as .tif.</source>
+      <translation>Ein entzerrtes Raster lässt sich nicht als {name} schreiben. Wählen Sie eine andere Endung, etwa .tif.</translation>
     </message>
     <message>
       <source>The layer already has fields named like the new ones, so those are called: {names}.</source>
@@ -2401,34 +2433,6 @@
       <translation>Das Raster im anderen System, nach Norden ausgerichtet.</translation>
     </message>
     <message>
-      <source>The raster has no nodata value, so corners that it does not reach become 0. To hide them, set '{label}'.</source>
-      <translation>Das Raster hat keinen Leerwert, daher werden Ecken, die es nicht erreicht, zu 0. Um sie auszublenden, geben Sie „{label}“ an.</translation>
-    </message>
-    <message>
-      <source>'{label}' is no raster that GDAL can open. Check the path; if it is a web service, save it as a GeoTIFF first.</source>
-      <translation>„{label}“ ist kein Raster, das GDAL öffnen kann. Prüfen Sie den Pfad; ist es ein Webdienst, speichern Sie ihn zuerst als GeoTIFF.</translation>
-    </message>
-    <message>
-      <source>The raster is taken as a plain image: x is the column, and y minus the row.</source>
-      <translation>Das Raster wird als einfaches Bild aufgefasst: x ist die Spalte und y die negative Zeile.</translation>
-    </message>
-    <message>
-      <source>About {percent}% of the raster lies outside the area of the control points. Errors there can be far larger than the fit shows.</source>
-      <translation>Etwa {percent} % des Rasters liegen außerhalb des Gebiets der Passpunkte. Dort können die Fehler weit größer sein, als die Ausgleichung zeigt.</translation>
-    </message>
-    <message>
-      <source>If the control points give rows as positive numbers, negate their y and fit again: in QGIS an image's y runs from 0 at the top to minus its height.</source>
-      <translation>Geben die Passpunkte die Zeilen als positive Zahlen an, kehren Sie das Vorzeichen ihres y um und gleichen Sie erneut aus: In QGIS läuft das y eines Bildes von 0 am oberen Rand bis zur negativen Bildhöhe.</translation>
-    </message>
-    <message>
-      <source>The raster has a colour table, whose numbers cannot be blended, so the nearest neighbour is used. For smooth lines, convert it to RGB first.</source>
-      <translation>Das Raster hat eine Farbtabelle, deren Nummern sich nicht mischen lassen, daher wird der nächste Nachbar verwendet. Wandeln Sie es für glatte Linien zuerst in RGB um.</translation>
-    </message>
-    <message>
-      <source>A warped raster cannot be written as {name}. Choose another ending, such as .tif.</source>
-      <translation>Ein entzerrtes Raster lässt sich nicht als {name} schreiben. Wählen Sie eine andere Endung, etwa .tif.</translation>
-    </message>
-    <message>
       <source>Use a transformation in the project</source>
       <translation>Transformation im Projekt verwenden</translation>
     </message>
@@ -2482,1463 +2486,1511 @@
     </message>
     <message>
       <source>The control points leave {defect} of the model's {count} parameters undetermined: too many of them lie on the same lines, curve or plane. Add points off those, or choose a simpler model.</source>
-      <translation type="unfinished" />
+      <translation>Die Passpunkte lassen {defect} der {count} Parameter des Modells unbestimmt: Zu viele von ihnen liegen auf denselben Geraden, derselben Kurve oder Ebene. Fügen Sie Punkte abseits davon hinzu oder wählen Sie ein einfacheres Modell.</translation>
     </message>
     <message>
       <source>The fit does not converge: the points disagree too much with this model. Check that they are matched correctly, remove the outliers, or choose a simpler model.</source>
-      <translation type="unfinished" />
+      <translation>Die Ausgleichung konvergiert nicht: Die Punkte passen zu schlecht zu diesem Modell. Prüfen Sie ihre Zuordnung, entfernen Sie die Ausreißer oder wählen Sie ein einfacheres Modell.</translation>
     </message>
     <message>
       <source>Coordinates must be numbers, in rows of two or three.</source>
-      <translation type="unfinished" />
+      <translation>Koordinaten müssen Zahlen sein, zwei oder drei je Zeile.</translation>
     </message>
     <message>
       <source>Expected coordinates of shape (n, 2) or (n, 3), not {shape}.</source>
+      <translation>Erwartet werden Koordinaten der Form (n, 2) oder (n, 3), nicht {shape}.</translation>
+    </message>
+    <message>
+      <source>Least squares (errors in the target only)</source>
+      <translation>Kleinste Quadrate (Fehler nur im Zielsystem)</translation>
+    </message>
+    <message>
+      <source>Gauss–Helmert (errors in both systems)</source>
+      <translation>Gauß–Helmert (Fehler in beiden Systemen)</translation>
+    </message>
+    <message>
+      <source>Converted total least squares (errors in both systems)</source>
+      <translation>Umgeformte Total Least Squares (Fehler in beiden Systemen)</translation>
+    </message>
+    <message>
+      <source>Flag, but keep in the fit</source>
+      <translation>Markieren, aber in der Ausgleichung lassen</translation>
+    </message>
+    <message>
+      <source>Down-weight</source>
+      <translation>Herabgewichten</translation>
+    </message>
+    <message>
+      <source>Least squares (the variances of both systems added)</source>
+      <translation>Kleinste Quadrate (Varianzen beider Systeme addiert)</translation>
+    </message>
+    <message>
+      <source>Position vector (EPSG 1033, +towgs84)</source>
+      <translation>Position Vector (EPSG 1033, +towgs84)</translation>
+    </message>
+    <message>
+      <source>Coordinate frame (EPSG 1032)</source>
+      <translation>Coordinate Frame (EPSG 1032)</translation>
+    </message>
+    <message>
+      <source>None: keep every term</source>
+      <translation>Keine: jeden Term behalten</translation>
+    </message>
+    <message>
+      <source>Least variance (Gao)</source>
+      <translation>Kleinste Varianz (Gao)</translation>
+    </message>
+    <message>
+      <source>Significance: drop terms until all are significant</source>
+      <translation>Signifikanz: Terme verwerfen, bis alle signifikant sind</translation>
+    </message>
+    <message>
+      <source>Cross-validation: least leave-one-out error</source>
+      <translation>Kreuzvalidierung: kleinster Leave-one-out-Fehler</translation>
+    </message>
+    <message>
+      <source>Best by cross-validation</source>
+      <translation>Beste nach Kreuzvalidierung</translation>
+    </message>
+    <message>
+      <source>Collocation</source>
+      <translation>Kollokation</translation>
+    </message>
+    <message>
+      <source>Thin-plate spline</source>
+      <translation>Thin-Plate-Spline</translation>
+    </message>
+    <message>
+      <source>Triangulation</source>
+      <translation>Dreiecksvermaschung</translation>
+    </message>
+    <message>
+      <source>Rigorous</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard (Helmert alone)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Constrained (for comparison)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Full covariance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Diagonal (sigmas alone)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit (all equal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Keep</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Remove, and free the datum</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The stations of {file} do not determine its shift, rotation and scale: it needs three that are not on one line, with velocities if it has any. Leave it out.</source>
-      <translation type="unfinished" />
+      <translation>Die Stationen von {file} bestimmen Verschiebung, Rotation und Maßstab dieser Lösung nicht: Nötig sind drei, die nicht auf einer Geraden liegen, mit Geschwindigkeiten, falls die Lösung welche hat. Lassen Sie die Datei weg.</translation>
     </message>
     <message>
       <source>The covariance of {file} is singular in more than its datum, so it gives no weights. Export it without fixed stations, or with more digits.</source>
-      <translation type="unfinished" />
+      <translation>Die Kovarianz von {file} ist über den Datumsdefekt hinaus singulär und liefert daher keine Gewichte. Exportieren Sie die Lösung ohne feste Stationen oder mit mehr Stellen.</translation>
     </message>
     <message>
       <source>These entries fall in no valid segment of their station, and are left out: {entries}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Einträge fallen in kein gültiges Segment ihrer Station und werden ausgelassen: {entries}.</translation>
     </message>
     <message>
       <source>These codes stand for several stations, with other DOMES numbers or places. They are kept apart, under different point letters: {codes}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Codes stehen für mehrere Stationen mit verschiedenen DOMES-Nummern oder Orten. Sie werden unter verschiedenen Punktbuchstaben getrennt geführt: {codes}.</translation>
     </message>
     <message>
       <source>These stations were observed for too short a time to get a velocity, so they stay at their own epoch, which the field 'epoch' gives: {codes}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Stationen wurden für eine Geschwindigkeit zu kurz beobachtet und bleiben daher bei ihrer eigenen Epoche, die im Feld „epoch“ steht: {codes}.</translation>
     </message>
     <message>
       <source>The span from {first} to {last} is too short for velocities: {days} days, and at least {least} are needed. Switch velocities off, or add solutions.</source>
-      <translation type="unfinished" />
+      <translation>Der Zeitraum von {first} bis {last} ist für Geschwindigkeiten zu kurz: {days} Tage, nötig sind mindestens {least}. Schalten Sie die Geschwindigkeiten aus oder fügen Sie Lösungen hinzu.</translation>
     </message>
     <message>
       <source>The span from {first} to {last} is short for velocities: {days} days. Under 2.5 years, seasonal motion biases them by more than their sigmas say.</source>
-      <translation type="unfinished" />
+      <translation>Der Zeitraum von {first} bis {last} ist für Geschwindigkeiten kurz: {days} Tage. Unter 2,5 Jahren verfälscht die saisonale Bewegung sie stärker, als ihre Standardabweichungen angeben.</translation>
     </message>
     <message>
       <source>Without velocities, the stations of {first} to {last} cannot be moved to epoch {epoch:.3f}. Leave the epoch empty, or estimate velocities.</source>
-      <translation type="unfinished" />
+      <translation>Ohne Geschwindigkeiten lassen sich die Stationen von {first} bis {last} nicht auf die Epoche {epoch:.3f} umrechnen. Lassen Sie die Epoche leer oder schätzen Sie Geschwindigkeiten.</translation>
     </message>
     <message>
       <source>The stations moved in the {days} days from {first} to {last}, so positions without velocities may be off by that motion. Switch velocities on.</source>
-      <translation type="unfinished" />
+      <translation>Die Stationen haben sich in den {days} Tagen von {first} bis {last} bewegt, daher können Positionen ohne Geschwindigkeiten um diese Bewegung abweichen. Schalten Sie die Geschwindigkeiten ein.</translation>
     </message>
     <message>
       <source>{count} segments are in {file} alone, and just follow its parameters. They have no residuals, and the result has sigmas in place of a full covariance.</source>
-      <translation type="unfinished" />
+      <translation>{count} Segmente kommen nur in {file} vor und folgen einfach den Parametern dieser Lösung. Sie haben keine Restklaffungen, und das Ergebnis hat Standardabweichungen anstelle einer vollen Kovarianz.</translation>
     </message>
     <message>
       <source>The datum is that which {file} had with its constraints. The parameters lead to the solutions without them.</source>
-      <translation type="unfinished" />
+      <translation>Das Datum ist dasjenige, das die Lösung {file} mit ihren Bedingungen hatte. Die Parameter führen zu den Lösungen ohne Bedingungen.</translation>
     </message>
     <message>
       <source>The datum is that of {file}.</source>
-      <translation type="unfinished" />
+      <translation>Das Datum ist das von {file}.</translation>
     </message>
     <message>
       <source>The velocities are in the solutions' own frame, on average.</source>
-      <translation type="unfinished" />
+      <translation>Die Geschwindigkeiten gelten im Mittel im eigenen Bezugsrahmen der Lösungen.</translation>
     </message>
     <message>
       <source>The origin is that of {files}.</source>
-      <translation type="unfinished" />
+      <translation>Der Ursprung ist der von {files}.</translation>
     </message>
     <message>
       <source>The scale is that of {files}.</source>
-      <translation type="unfinished" />
+      <translation>Der Maßstab ist der von {files}.</translation>
     </message>
     <message>
       <source>The origin or the scale is to come from '{pattern}', but no solution is called so. They are: {files}.</source>
-      <translation type="unfinished" />
+      <translation>Der Ursprung oder der Maßstab soll aus „{pattern}“ stammen, aber keine Lösung heißt so. Die Lösungen sind: {files}.</translation>
     </message>
     <message>
       <source>Cannot keep the solutions' matrices in the temporary folder: {reason}. Make room there, or combine fewer solutions at a time.</source>
-      <translation type="unfinished" />
+      <translation>Die Matrizen der Lösungen lassen sich nicht im temporären Ordner ablegen: {reason}. Schaffen Sie dort Platz oder kombinieren Sie weniger Lösungen auf einmal.</translation>
     </message>
     <message>
       <source>There is nothing to combine. Choose the solutions' files.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt nichts zu kombinieren. Wählen Sie die Dateien der Lösungen.</translation>
     </message>
     <message>
       <source>Taken free of a priori constraints: {files}.</source>
-      <translation type="unfinished" />
+      <translation>Ohne A-priori-Bedingungen verwendet: {files}.</translation>
     </message>
     <message>
       <source>These files repeat each other's estimates, so the result will look more precise than it is: {files}. Give each solution once.</source>
-      <translation type="unfinished" />
+      <translation>Diese Dateien enthalten dieselben Schätzwerte, daher wird das Ergebnis genauer erscheinen, als es ist: {files}. Geben Sie jede Lösung nur einmal an.</translation>
     </message>
     <message>
       <source>{file} has too few stations ({codes}): its seven parameters need three. Leave it out or, if it is a local survey, give it as a tie.</source>
-      <translation type="unfinished" />
+      <translation>{file} hat zu wenige Stationen ({codes}): Für die sieben Parameter sind drei nötig. Lassen Sie die Datei weg oder geben Sie sie, falls es eine lokale Vermessung ist, als Verbindungsmessung an.</translation>
     </message>
     <message>
       <source>The constraints of {file} cannot be removed as they are stated, so only its datum is loosened. If they were tight, they still bend the network.</source>
-      <translation type="unfinished" />
+      <translation>Die Bedingungen von {file} lassen sich nicht wie angegeben entfernen, daher wird nur das Datum gelockert. Waren sie eng, verformen sie das Netz weiterhin.</translation>
     </message>
     <message>
       <source>Give one positive variance factor for all solutions, or one for each of the {count}, in their order.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie einen positiven Varianzfaktor für alle Lösungen an oder je einen für jede der {count}, in ihrer Reihenfolge.</translation>
     </message>
     <message>
       <source>Fewer than three sites tie {files} to the other solutions, so its parameters cannot be estimated. It is taken to be in their frame already: check the ties' discrepancies, and add ties if it is not.</source>
-      <translation type="unfinished" />
+      <translation>Weniger als drei Standorte verbinden {files} mit den anderen Lösungen, daher lassen sich die Parameter nicht schätzen. Es wird angenommen, dass der Bezugsrahmen bereits derselbe ist: Prüfen Sie die Widersprüche der Verbindungsmessungen und fügen Sie weitere hinzu, falls das nicht zutrifft.</translation>
     </message>
     <message>
       <source>{files} and the other solutions share too few stations: only {codes}, and three are needed. Add a solution that overlaps both, or leave it out.</source>
-      <translation type="unfinished" />
+      <translation>{files} und die anderen Lösungen haben zu wenige gemeinsame Stationen: nur {codes}, nötig sind drei. Fügen Sie eine Lösung hinzu, die sich mit beiden überschneidet, oder lassen Sie die genannte weg.</translation>
     </message>
     <message>
       <source>{files} and the other solutions share no station, and no tie joins them. For another technique, give local ties. Otherwise check the codes and the discontinuities, or leave it out.</source>
-      <translation type="unfinished" />
+      <translation>{files} und die anderen Lösungen haben keine gemeinsame Station, und keine Verbindungsmessung verknüpft sie. Geben Sie für ein anderes Messverfahren lokale Verbindungsmessungen an. Prüfen Sie sonst die Codes und die Diskontinuitäten oder lassen Sie die Lösung weg.</translation>
     </message>
     <message>
       <source>The datum is that of {file}, through {count} stations: {codes}.</source>
-      <translation type="unfinished" />
+      <translation>Das Datum ist das von {file}, über {count} Stationen: {codes}.</translation>
     </message>
     <message>
       <source>These reference stations are not in both the solutions and {file}: {codes}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Referenzstationen sind nicht sowohl in den Lösungen als auch in {file} enthalten: {codes}.</translation>
     </message>
     <message>
       <source>The reference {file} and the solutions share too few stations ({codes}): three are needed, not on one line. Choose others, or another reference.</source>
-      <translation type="unfinished" />
+      <translation>Die Referenz {file} und die Lösungen haben zu wenige gemeinsame Stationen ({codes}): Nötig sind drei, die nicht auf einer Geraden liegen. Wählen Sie andere Stationen oder eine andere Referenz.</translation>
     </message>
     <message>
       <source>These reference stations disagree with the others, and pull the datum aside: {codes}. Take them off the list.</source>
-      <translation type="unfinished" />
+      <translation>Diese Referenzstationen passen nicht zu den anderen und verfälschen das Datum: {codes}. Streichen Sie sie aus der Liste.</translation>
     </message>
     <message>
       <source>These stations disagree with the reference, and do not set the datum: {codes}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Stationen passen nicht zur Referenz und tragen nicht zum Datum bei: {codes}.</translation>
     </message>
     <message>
       <source>{file} has no velocities and is for epoch {theirs:.2f}, not {ours:.2f}. The motion between the two goes into the datum. Use a reference with velocities.</source>
-      <translation type="unfinished" />
+      <translation>{file} hat keine Geschwindigkeiten und gilt für die Epoche {theirs:.2f}, nicht {ours:.2f}. Die Bewegung dazwischen geht in das Datum ein. Verwenden Sie eine Referenz mit Geschwindigkeiten.</translation>
     </message>
     <message>
       <source>The stations of {files} are uncertain by {length}, far more than in their own solution: what joins it to the others or to the reference is too weak. Add common stations or ties that are spread over the whole network.</source>
-      <translation type="unfinished" />
+      <translation>Die Stationen von {files} sind um {length} unsicher, weit mehr als in ihrer eigenen Lösung: Die Verknüpfung mit den anderen Lösungen oder der Referenz ist zu schwach. Fügen Sie gemeinsame Stationen oder Verbindungsmessungen hinzu, die über das ganze Netz verteilt sind.</translation>
     </message>
     <message>
       <source>The tie {file}, {base} to {code}, disagrees with the solutions by {length}: east {east}, north {north}, up {up}.</source>
-      <translation type="unfinished" />
+      <translation>Die Verbindungsmessung {file}, von {base} nach {code}, weicht um {length} von den Lösungen ab: Ost {east}, Nord {north}, Höhe {up}.</translation>
     </message>
     <message>
       <source>These solutions share one variance factor, since it takes three that see the same sites to tell their errors apart: {files}. Give the factors if you know them.</source>
-      <translation type="unfinished" />
+      <translation>Diese Lösungen teilen sich einen Varianzfaktor, denn um ihre Fehler zu trennen, sind drei Lösungen mit denselben Standorten nötig: {files}. Geben Sie die Faktoren an, wenn Sie sie kennen.</translation>
     </message>
     <message>
       <source>Too little overlaps to estimate the variance factors of {files}.</source>
-      <translation type="unfinished" />
+      <translation>Die Überschneidung ist zu gering, um die Varianzfaktoren von {files} zu schätzen.</translation>
     </message>
     <message>
       <source>velocity of {code}</source>
-      <translation type="unfinished" />
+      <translation>Geschwindigkeit von {code}</translation>
     </message>
     <message>
       <source>Bad entries were removed ({count}): {entries}.</source>
-      <translation type="unfinished" />
+      <translation>Fehlerhafte Einträge wurden entfernt ({count}): {entries}.</translation>
     </message>
     <message>
       <source>Bad entries are flagged, but still used ({count}): {entries}. Set 'Bad entries' to remove them.</source>
-      <translation type="unfinished" />
+      <translation>Fehlerhafte Einträge sind markiert, werden aber weiter verwendet ({count}): {entries}. Setzen Sie „Fehlerhafte Einträge“ auf „Entfernen“, um sie auszuschließen.</translation>
     </message>
     <message>
       <source>These entries contradict each other, and nothing tells which is right: {entries}. Do not rely on those stations.</source>
-      <translation type="unfinished" />
+      <translation>Diese Einträge widersprechen einander, und nichts zeigt, welcher stimmt: {entries}. Verlassen Sie sich nicht auf diese Stationen.</translation>
     </message>
     <message>
       <source>These stations misfit again and again: {codes}. Look at their series in the residuals for a missing discontinuity or post-seismic motion.</source>
-      <translation type="unfinished" />
+      <translation>Diese Stationen weichen immer wieder ab: {codes}. Suchen Sie in den Zeitreihen ihrer Restklaffungen nach einer fehlenden Diskontinuität oder postseismischer Bewegung.</translation>
     </message>
     <message>
       <source>The Earth orientation of {files} is far from that of the other solutions, and turns their frames. Check that all use the same conventions, such as UT1−UTC.</source>
-      <translation type="unfinished" />
+      <translation>Die Erdorientierung von {files} weicht stark von der der anderen Lösungen ab und verdreht deren Bezugsrahmen. Prüfen Sie, ob alle dieselben Konventionen verwenden, etwa UT1−UTC.</translation>
     </message>
     <message>
       <source>The weights and outliers did not settle in {count} passes. Look for missing discontinuities, or give the variance factors.</source>
-      <translation type="unfinished" />
+      <translation>Die Gewichte und Ausreißer haben sich in {count} Durchläufen nicht stabilisiert. Suchen Sie nach fehlenden Diskontinuitäten oder geben Sie die Varianzfaktoren an.</translation>
     </message>
     <message>
       <source>The tie {file} names stations that no solution has at its date: {codes}. Check their codes and DOMES numbers.</source>
-      <translation type="unfinished" />
+      <translation>Die Verbindungsmessung {file} nennt Stationen, die zu ihrem Zeitpunkt in keiner Lösung vorkommen: {codes}. Prüfen Sie deren Codes und DOMES-Nummern.</translation>
     </message>
     <message>
       <source>{file} joins no two stations, and is left out.</source>
-      <translation type="unfinished" />
+      <translation>{file} verbindet keine zwei Stationen und wird ausgelassen.</translation>
     </message>
     <message>
       <source>site {number}</source>
-      <translation type="unfinished" />
+      <translation>Standort {number}</translation>
     </message>
     <message>
       <source>The stations have {count} unknown coordinates and velocities, and the limit is {most}. Combine a smaller network.</source>
-      <translation type="unfinished" />
+      <translation>Die Stationen haben {count} unbekannte Koordinaten und Geschwindigkeiten, und die Grenze liegt bei {most}. Kombinieren Sie ein kleineres Netz.</translation>
     </message>
     <message>
       <source>Earth orientation is left out: it has {count} values, and the limit is {most}. Combine a shorter span to get it.</source>
-      <translation type="unfinished" />
+      <translation>Die Erdorientierung wird ausgelassen: Sie hat {count} Werte, und die Grenze liegt bei {most}. Kombinieren Sie einen kürzeren Zeitraum, um sie zu erhalten.</translation>
     </message>
     <message>
       <source>The solutions do not determine these stations: {codes}. Their solutions share too few stations with the others, or only some along one line, or for too short a time. Add solutions or ties that overlap, or leave theirs out.</source>
-      <translation type="unfinished" />
+      <translation>Die Lösungen bestimmen diese Stationen nicht: {codes}. Ihre Lösungen haben mit den anderen zu wenige Stationen gemeinsam, oder nur solche entlang einer Geraden, oder für zu kurze Zeit. Fügen Sie überschneidende Lösungen oder Verbindungsmessungen hinzu oder lassen Sie die betroffenen weg.</translation>
     </message>
     <message>
       <source>The definition has {count} characters, and at most {most} are allowed. Paste only the parameters.</source>
-      <translation type="unfinished" />
+      <translation>Die Definition hat {count} Zeichen, erlaubt sind höchstens {most}. Fügen Sie nur die Parameter ein.</translation>
     </message>
     <message>
       <source>This describes a CRS, and holds no +towgs84 list, so it is no transformation. Give the parameters as the definition, and the CRS as the source or the target.</source>
-      <translation type="unfinished" />
+      <translation>Dies beschreibt ein KBS und enthält keine +towgs84-Liste, ist also keine Transformation. Geben Sie die Parameter als Definition und das KBS als Quelle oder Ziel an.</translation>
     </message>
     <message>
       <source>+inv cannot stand before the first +step. Remove it, exchange the CRSs, and choose 'Inverse' when you apply the transformation.</source>
-      <translation type="unfinished" />
+      <translation>+inv darf nicht vor dem ersten +step stehen. Entfernen Sie es, vertauschen Sie die KBS und wählen Sie beim Anwenden der Transformation „Rücktransformation“.</translation>
     </message>
     <message>
       <source>{name} is given twice. Remove one of them.</source>
-      <translation type="unfinished" />
+      <translation>{name} ist zweimal angegeben. Entfernen Sie eine der Angaben.</translation>
     </message>
     <message>
       <source>The +towgs84 list has {count} values, and needs 3 or 7, with commas between them and with decimal points.</source>
-      <translation type="unfinished" />
+      <translation>Die +towgs84-Liste hat {count} Werte, benötigt aber 3 oder 7, durch Kommas getrennt und mit Dezimalpunkten.</translation>
     </message>
     <message>
       <source>A +towgs84 list is always position vector and small-angle, and takes no '{text}'. Remove that, or write the parameters out after +proj=helmert.</source>
-      <translation type="unfinished" />
+      <translation>Eine +towgs84-Liste gilt immer als Position Vector mit Kleinwinkelnäherung und erlaubt kein „{text}“. Entfernen Sie das oder schreiben Sie die Parameter nach +proj=helmert aus.</translation>
     </message>
     <message>
       <source>The definition '{text}' is not understood. Give a PROJ string such as +proj=helmert +x=1 +y=2 +z=3, a list such as +towgs84=1,2,3, the code of an operation such as EPSG:1314, a PROJ pipeline, or a table of coefficients.</source>
-      <translation type="unfinished" />
+      <translation>Die Definition „{text}“ ist nicht verständlich. Geben Sie eine PROJ-Zeichenkette wie +proj=helmert +x=1 +y=2 +z=3, eine Liste wie +towgs84=1,2,3, den Code einer Operation wie EPSG:1314, eine PROJ-Pipeline oder eine Koeffiziententabelle an.</translation>
     </message>
     <message>
       <source>This moves points by about {length} on the earth, far more than datums differ. Check the two CRSs, the units and the axis order.</source>
-      <translation type="unfinished" />
+      <translation>Dies verschiebt Punkte auf der Erde um etwa {length}, weit mehr als bei einem Datumsübergang üblich. Prüfen Sie die beiden KBS, die Einheiten und die Achsenreihenfolge.</translation>
     </message>
     <message>
       <source>EPSG gives its accuracy as {length}.</source>
-      <translation type="unfinished" />
+      <translation>EPSG gibt die Genauigkeit mit {length} an.</translation>
     </message>
     <message>
       <source>EPSG:{code} is no transformation in the EPSG dataset that comes with PROJ. Give the code of a transformation, such as EPSG:1314, not that of a CRS or a map projection. If it is newer than PROJ, give its parameters.</source>
-      <translation type="unfinished" />
+      <translation>EPSG:{code} ist im EPSG-Datensatz, der PROJ beiliegt, keine Transformation. Geben Sie den Code einer Transformation an, etwa EPSG:1314, nicht den eines KBS oder einer Kartenprojektion. Ist sie neuer als PROJ, geben Sie ihre Parameter an.</translation>
     </message>
     <message>
       <source>EPSG:{code}, {name}, leads to a height system with no horizontal position. Give the code of one between compound CRSs, or a pipeline.</source>
-      <translation type="unfinished" />
+      <translation>EPSG:{code}, {name}, führt in ein Höhensystem ohne Lagebezug. Geben Sie den Code einer Transformation zwischen zusammengesetzten KBS oder eine Pipeline an.</translation>
     </message>
     <message>
       <source>PROJ cannot run EPSG:{code}, {name}, whose method is '{method}'. Give its parameters or a pipeline in place of the code.</source>
-      <translation type="unfinished" />
+      <translation>PROJ kann EPSG:{code}, {name}, mit der Methode „{method}“ nicht ausführen. Geben Sie anstelle des Codes die Parameter oder eine Pipeline an.</translation>
     </message>
     <message>
       <source>'{name}' goes from {source} to {target}, the other way round. Exchange the two CRSs, and choose 'Inverse' when you apply it.</source>
-      <translation type="unfinished" />
+      <translation>„{name}“ führt von {source} nach {target}, also in die Gegenrichtung. Vertauschen Sie die beiden KBS und wählen Sie beim Anwenden „Rücktransformation“.</translation>
     </message>
     <message>
       <source>'{name}' goes from {source} to {target}, and {other} is on another datum.</source>
-      <translation type="unfinished" />
+      <translation>„{name}“ führt von {source} nach {target}, und {other} hat ein anderes Datum.</translation>
     </message>
     <message>
       <source>Leave the CRSs empty, or choose ones on those datums.</source>
-      <translation type="unfinished" />
+      <translation>Lassen Sie die KBS leer oder wählen Sie solche mit dem jeweiligen Datum.</translation>
     </message>
     <message>
       <source>It is taken as the same as that of {name}.</source>
-      <translation type="unfinished" />
+      <translation>Es wird mit dem von {name} gleichgesetzt.</translation>
     </message>
     <message>
       <source>'{operation}' has no parameter {unknown} here. It takes: {known}.</source>
-      <translation type="unfinished" />
+      <translation>„{operation}“ hat hier keinen Parameter {unknown}. Möglich sind: {known}.</translation>
     </message>
     <message>
       <source>The value '{text}' of {name} is not a usable number. Give it without a unit: shifts in metres, rotations in arc seconds and scale in ppm.</source>
-      <translation type="unfinished" />
+      <translation>Der Wert „{text}“ von {name} ist keine verwendbare Zahl. Geben Sie ihn ohne Einheit an: Verschiebungen in Metern, Rotationen in Bogensekunden und den Maßstab in ppm.</translation>
     </message>
     <message>
       <source>In a pipeline, write the value of {name} with a decimal point.</source>
-      <translation type="unfinished" />
+      <translation>Schreiben Sie den Wert von {name} in einer Pipeline mit Dezimalpunkt.</translation>
     </message>
     <message>
       <source>The rotations have no known convention, and the two in use have opposite signs. See which the publisher uses, then write +proj=helmert with +convention=position_vector or +convention=coordinate_frame. A list after +towgs84= is position vector.</source>
-      <translation type="unfinished" />
+      <translation>Die Konvention der Rotationen ist unbekannt, und die beiden gebräuchlichen haben entgegengesetzte Vorzeichen. Sehen Sie nach, welche der Herausgeber verwendet, und schreiben Sie dann +proj=helmert mit +convention=position_vector oder +convention=coordinate_frame. Eine Liste nach +towgs84= gilt als Position Vector.</translation>
     </message>
     <message>
       <source>These parameters flatten all points onto a line or a plane. Check the scale and the entries of the matrix.</source>
-      <translation type="unfinished" />
+      <translation>Diese Parameter bilden alle Punkte auf eine Gerade oder Ebene ab. Prüfen Sie den Maßstab und die Elemente der Matrix.</translation>
     </message>
     <message>
       <source>Parameters are missing. Give values for: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Es fehlen Parameter. Geben Sie Werte an für: {names}.</translation>
     </message>
     <message>
       <source>Time-dependent Helmert, 14 parameters</source>
-      <translation type="unfinished" />
+      <translation>Helmert zeitabhängig, 14 Parameter</translation>
     </message>
     <message>
       <source>Helmert, 7 parameters</source>
-      <translation type="unfinished" />
+      <translation>Helmert, 7 Parameter</translation>
     </message>
     <message>
       <source>Molodensky–Badekas, 10 parameters</source>
-      <translation type="unfinished" />
+      <translation>Molodensky–Badekas, 10 Parameter</translation>
     </message>
     <message>
       <source>3D translation</source>
-      <translation type="unfinished" />
+      <translation>3D-Translation</translation>
     </message>
     <message>
       <source>The scale {scale} is read as ppm. If it is a factor, give {ppm} in its place.</source>
-      <translation type="unfinished" />
+      <translation>Der Maßstab {scale} wird als ppm gelesen. Ist es ein Faktor, geben Sie stattdessen {ppm} an.</translation>
     </message>
     <message>
       <source>Inverse of: {title}</source>
-      <translation type="unfinished" />
+      <translation>Umkehrung von: {title}</translation>
     </message>
     <message>
       <source>The rates have no reference epoch. Add the one that was published with them, such as +t_epoch=2010.0. If dx, dy and dz are meant as shifts, call them x, y, z.</source>
-      <translation type="unfinished" />
+      <translation>Die Raten haben keine Referenzepoche. Ergänzen Sie die mit ihnen veröffentlichte, etwa +t_epoch=2010.0. Sind dx, dy und dz als Verschiebungen gemeint, nennen Sie sie x, y, z.</translation>
     </message>
     <message>
       <source>The rotations are read as arc seconds, in the {convention} convention, with the {matrix} matrix.</source>
-      <translation type="unfinished" />
+      <translation>Die Rotationen werden als Bogensekunden gelesen, in der Konvention {convention}, mit der {matrix}.</translation>
     </message>
     <message>
       <source>position vector</source>
-      <translation type="unfinished" />
+      <translation>Position Vector</translation>
     </message>
     <message>
       <source>coordinate frame</source>
-      <translation type="unfinished" />
+      <translation>Coordinate Frame</translation>
     </message>
     <message>
       <source>exact</source>
-      <translation type="unfinished" />
+      <translation>exakten Matrix</translation>
     </message>
     <message>
       <source>small-angle</source>
-      <translation type="unfinished" />
+      <translation>Matrix der Kleinwinkelnäherung</translation>
     </message>
     <message>
       <source>A rotation of {angle}″ is too large for the small-angle matrix, which then distorts shapes. Check its unit, and add +exact if the publisher used the full matrix.</source>
-      <translation type="unfinished" />
+      <translation>Eine Rotation von {angle}″ ist zu groß für die Kleinwinkelnäherung, die dann Formen verzerrt. Prüfen Sie die Einheit und ergänzen Sie +exact, falls der Herausgeber die volle Matrix verwendet hat.</translation>
     </message>
     <message>
       <source>A side without a CRS is taken as Cartesian X, Y, Z. For longitudes and latitudes or map coordinates, set both CRSs.</source>
-      <translation type="unfinished" />
+      <translation>Eine Seite ohne KBS gilt als kartesisch X, Y, Z. Geben Sie für Längen und Breiten oder für Kartenkoordinaten beide KBS an.</translation>
     </message>
     <message>
       <source>The parameters act on geocentric coordinates. Z values count as ellipsoidal heights, and change too.</source>
-      <translation type="unfinished" />
+      <translation>Die Parameter wirken auf geozentrische Koordinaten. Z-Werte gelten als ellipsoidische Höhen und ändern sich ebenfalls.</translation>
     </message>
     <message>
       <source>With +theta, +s is a factor such as 1.0000016, not ppm. It must be above 0.</source>
-      <translation type="unfinished" />
+      <translation>Mit +theta ist +s ein Faktor wie 1.0000016, kein Wert in ppm. Er muss größer als 0 sein.</translation>
     </message>
     <message>
       <source>2D similarity, 4 parameters</source>
-      <translation type="unfinished" />
+      <translation>2D-Ähnlichkeitstransformation, 4 Parameter</translation>
     </message>
     <message>
       <source>With +theta, +s is a factor and not ppm, so all lengths are multiplied by {factor}.</source>
-      <translation type="unfinished" />
+      <translation>Mit +theta ist +s ein Faktor und kein Wert in ppm, daher werden alle Längen mit {factor} multipliziert.</translation>
     </message>
     <message>
       <source>3D affine, 12 parameters</source>
-      <translation type="unfinished" />
+      <translation>3D-Affintransformation, 12 Parameter</translation>
     </message>
     <message>
       <source>2D affine, 6 parameters</source>
-      <translation type="unfinished" />
+      <translation>2D-Affintransformation, 6 Parameter</translation>
     </message>
     <message>
       <source>A plane transformation cannot act on geocentric coordinates. Choose other CRSs.</source>
-      <translation type="unfinished" />
+      <translation>Eine ebene Transformation kann nicht auf geozentrische Koordinaten wirken. Wählen Sie andere KBS.</translation>
     </message>
     <message>
       <source>The parameters act on the coordinates as they stand: easting or longitude first, in the units of each CRS.</source>
-      <translation type="unfinished" />
+      <translation>Die Parameter wirken auf die Koordinaten, wie sie vorliegen: Rechtswert oder Länge zuerst, in den Einheiten des jeweiligen KBS.</translation>
     </message>
     <message>
       <source>The pipeline has longitudes and latitudes on its {side} side, but that side has {name}. Set a geographic {side} CRS.</source>
-      <translation type="unfinished" />
+      <translation>Die Pipeline hat im {side} Längen und Breiten, aber diese Seite hat {name}. Geben Sie für das {side} ein geographisches KBS an.</translation>
     </message>
     <message>
       <source>The pipeline has map or geocentric coordinates on its {side} side, but {name} is geographic. Set the {side} CRS that the pipeline was written for.</source>
-      <translation type="unfinished" />
+      <translation>Die Pipeline hat im {side} Karten- oder geozentrische Koordinaten, aber {name} ist geographisch. Geben Sie für das {side} das KBS an, für das die Pipeline geschrieben wurde.</translation>
     </message>
     <message>
       <source>The pipeline swaps the axes on its {side} side, where QGIS has the easting or longitude first. Remove that step if it only serves the official axis order.</source>
-      <translation type="unfinished" />
+      <translation>Die Pipeline vertauscht im {side} die Achsen, wo bei QGIS Rechtswert oder Länge zuerst steht. Entfernen Sie diesen Schritt, wenn er nur der offiziellen Achsenreihenfolge dient.</translation>
     </message>
     <message>
       <source>The pipeline has the northing or latitude first on its {side} side. QGIS has it second, so that swap is left out.</source>
-      <translation type="unfinished" />
+      <translation>Die Pipeline hat im {side} Hochwert oder Breite an erster Stelle, QGIS an zweiter. Daher wird diese Vertauschung ausgelassen.</translation>
     </message>
     <message>
       <source>DatumFit needs the Python package {name}, which is not installed. Add python3-{name} with OSGeo4W Setup or your system's package manager, or run 'python -m pip install {name}' with the Python of QGIS. Then restart QGIS.</source>
-      <translation type="unfinished" />
+      <translation>DatumFit benötigt das Python-Paket {name}, das nicht installiert ist. Installieren Sie python3-{name} mit dem OSGeo4W-Setup oder der Paketverwaltung Ihres Systems, oder führen Sie „python -m pip install {name}“ mit dem Python von QGIS aus. Starten Sie QGIS danach neu.</translation>
     </message>
     <message>
       <source>'{value}' is no epoch between {first} and {last}. Give a decimal year such as 2020.41, or a date such as 2020-05-29.</source>
-      <translation type="unfinished" />
+      <translation>„{value}“ ist keine Epoche zwischen {first} und {last}. Geben Sie ein Dezimaljahr wie 2020.41 oder ein Kalenderdatum wie 2020-05-29 an.</translation>
     </message>
     <message>
       <source>This CRS stands in for {own}: give it to data in that system. Its datum shift leads to the datum of {hub}. Programs move positions by it, and leave heights alone.</source>
-      <translation type="unfinished" />
+      <translation>Dieses KBS tritt an die Stelle von {own}: Weisen Sie es Daten in diesem System zu. Sein Datumsübergang führt zum Datum von {hub}. Programme verschieben damit die Lage und lassen Höhen unverändert.</translation>
     </message>
     <message>
       <source>A CRS's datum shift leads towards WGS 84, so this one is the inverse of the transformation, and belongs to its target.</source>
-      <translation type="unfinished" />
+      <translation>Der Datumsübergang eines KBS führt in Richtung WGS 84. Dieser ist daher die Umkehrung der Transformation und gehört zu ihrem Zielsystem.</translation>
     </message>
     <message>
       <source>Export a WKT2 CRS or a PROJ pipeline instead.</source>
-      <translation type="unfinished" />
+      <translation>Exportieren Sie stattdessen ein WKT2-KBS oder eine PROJ-Pipeline.</translation>
     </message>
     <message>
       <source>+towgs84 shifts a datum, but one side of this transformation has no CRS.</source>
-      <translation type="unfinished" />
+      <translation>+towgs84 beschreibt einen Datumsübergang, aber eine Seite dieser Transformation hat kein KBS.</translation>
     </message>
     <message>
       <source>+towgs84 holds three shifts, three small rotations and one scale in geocentric coordinates, and this model ({title}) is of another kind.</source>
-      <translation type="unfinished" />
+      <translation>+towgs84 enthält drei Verschiebungen, drei kleine Rotationen und einen Maßstab in geozentrischen Koordinaten, und dieses Modell ({title}) ist von anderer Art.</translation>
     </message>
     <message>
       <source>+towgs84 means 'to WGS 84', but neither {source} nor {target} is on WGS 84 or on a datum that PROJ takes for it, such as ETRS89.</source>
-      <translation type="unfinished" />
+      <translation>+towgs84 bedeutet „nach WGS 84“, aber weder {source} noch {target} beruht auf WGS 84 oder einem Datum, das PROJ damit gleichsetzt, etwa ETRS89.</translation>
     </message>
     <message>
       <source>+towgs84 has small-angle rotations and a plain PROJ string for the CRS, and in that form this transformation would be off by more than {limit}.</source>
-      <translation type="unfinished" />
+      <translation>+towgs84 verwendet die Kleinwinkelnäherung und eine einfache PROJ-Zeichenkette für das KBS, und in dieser Form wiche die Transformation um mehr als {limit} ab.</translation>
     </message>
     <message>
       <source>In QGIS itself, use the WKT2 CRS: QGIS can take a PROJ string for the EPSG CRS that it resembles, and drop its +towgs84.</source>
-      <translation type="unfinished" />
+      <translation>Verwenden Sie in QGIS selbst das WKT2-KBS: QGIS kann eine PROJ-Zeichenkette für das EPSG-KBS halten, dem sie ähnelt, und ihr +towgs84 verwerfen.</translation>
     </message>
     <message>
       <source>A PROJ string has degrees, and {name} has not. Convert the data, or export WKT2.</source>
-      <translation type="unfinished" />
+      <translation>Eine PROJ-Zeichenkette verwendet Grad, {name} aber nicht. Rechnen Sie die Daten um oder exportieren Sie WKT2.</translation>
     </message>
     <message>
       <source>+towgs84 has small-angle rotations. Its parameters were adjusted to the area, so they differ a little from the fit's, and are up to {error} off. A WKT2 CRS or a PROJ pipeline is exact.</source>
-      <translation type="unfinished" />
+      <translation>+towgs84 verwendet die Kleinwinkelnäherung. Die Parameter wurden an das Gebiet angepasst, unterscheiden sich daher etwas von denen der Ausgleichung und ergeben Abweichungen bis {error}. Ein WKT2-KBS oder eine PROJ-Pipeline ist exakt.</translation>
     </message>
     <message>
       <source>No standard method holds this model exactly, so the CRS carries a PROJ pipeline. QGIS, GDAL and other programs that use PROJ read it; others do not.</source>
-      <translation type="unfinished" />
+      <translation>Keine Standardmethode bildet dieses Modell exakt ab, daher enthält das KBS eine PROJ-Pipeline. QGIS, GDAL und andere Programme, die PROJ verwenden, lesen es; andere nicht.</translation>
     </message>
     <message>
       <source>Neither side of this transformation has a CRS on the earth, so no CRS can be built from it. Fit it again with the target's CRS, or export a PROJ pipeline.</source>
-      <translation type="unfinished" />
+      <translation>Keine Seite dieser Transformation hat ein erdbezogenes KBS, daher lässt sich daraus kein KBS bilden. Bestimmen Sie sie erneut mit dem Ziel-KBS oder exportieren Sie eine PROJ-Pipeline.</translation>
     </message>
     <message>
       <source>A CRS cannot hold this transformation: PROJ would fail, or land more than {limit} away. Export a PROJ pipeline instead.</source>
-      <translation type="unfinished" />
+      <translation>Ein KBS kann diese Transformation nicht abbilden: PROJ würde scheitern oder um mehr als {limit} abweichen. Exportieren Sie stattdessen eine PROJ-Pipeline.</translation>
     </message>
     <message>
       <source>This CRS is for the data that has {site} now, and ties it to {hub}. It defines positions, not heights. GeoPackage keeps such a CRS; Shapefile does not.</source>
-      <translation type="unfinished" />
+      <translation>Dieses KBS ist für die Daten bestimmt, die jetzt {site} haben, und bindet sie an {hub} an. Es definiert die Lage, nicht die Höhen. GeoPackage bewahrt ein solches KBS, Shapefile nicht.</translation>
     </message>
     <message>
       <source>PROJ has no operation for this model ({title}), so no text can hold it. Use 'Export as a grid' (exportgrid), which also gives a pipeline.</source>
-      <translation type="unfinished" />
+      <translation>PROJ hat keine Operation für dieses Modell ({title}), daher kann kein Text es abbilden. Verwenden Sie „Als Gitter exportieren“ (exportgrid), das ebenfalls eine Pipeline liefert.</translation>
     </message>
     <message>
       <source>In the opposite direction PROJ lands up to {error} from the exact inverse. To go back, use 'Apply a transformation' with 'Inverse'.</source>
-      <translation type="unfinished" />
+      <translation>In der Gegenrichtung weicht PROJ um bis zu {error} von der exakten Umkehrung ab. Verwenden Sie für den Rückweg „Transformation anwenden“ mit „Rücktransformation“.</translation>
     </message>
     <message>
       <source>In the opposite direction PROJ fails in part of the area. To go back, use 'Apply a transformation' with 'Inverse'.</source>
-      <translation type="unfinished" />
+      <translation>In der Gegenrichtung scheitert PROJ in einem Teil des Gebiets. Verwenden Sie für den Rückweg „Transformation anwenden“ mit „Rücktransformation“.</translation>
     </message>
     <message>
       <source>PROJ cannot use a grid whose path holds {characters}, as {path} does. Choose another folder or name.</source>
-      <translation type="unfinished" />
+      <translation>PROJ kann kein Gitter verwenden, dessen Pfad {characters} enthält, wie es bei {path} der Fall ist. Wählen Sie einen anderen Ordner oder Namen.</translation>
     </message>
     <message>
       <source>This pipeline changes with time, and takes the decimal year as a fourth coordinate. Without one, PROJ silently uses the reference epoch. To fix the year in the pipeline, set the epoch and export again.</source>
-      <translation type="unfinished" />
+      <translation>Diese Pipeline ist zeitabhängig und erwartet das Dezimaljahr als vierte Koordinate. Fehlt es, verwendet PROJ stillschweigend die Referenzepoche. Um das Jahr in der Pipeline festzulegen, geben Sie die Epoche an und exportieren Sie erneut.</translation>
     </message>
     <message>
       <source>PROJ does not reproduce this model over the whole area: it fails, or lands more than {limit} away. Use 'Export as a grid' (exportgrid).</source>
-      <translation type="unfinished" />
+      <translation>PROJ gibt dieses Modell nicht im ganzen Gebiet wieder: Es scheitert oder weicht um mehr als {limit} ab. Verwenden Sie „Als Gitter exportieren“ (exportgrid).</translation>
     </message>
     <message>
       <source>The transformation gives no coordinates at any point that was tried, so the export cannot be checked. Check its two CRSs and any grid that it uses.</source>
-      <translation type="unfinished" />
+      <translation>Die Transformation liefert an keinem der probierten Punkte Koordinaten, daher lässt sich der Export nicht prüfen. Prüfen Sie ihre beiden KBS und jedes Gitter, das sie verwendet.</translation>
     </message>
     <message>
       <source>This transformation has no control points and its CRSs state no area, so nothing tells where the grid should lie. Set the extent.</source>
-      <translation type="unfinished" />
+      <translation>Diese Transformation hat keine Passpunkte, und ihre KBS nennen kein Gebiet. Daher ist unbekannt, wo das Gitter liegen soll. Geben Sie die Ausdehnung an.</translation>
     </message>
     <message>
       <source>The grid moves positions only, and leaves heights as they are.</source>
-      <translation type="unfinished" />
+      <translation>Das Gitter verschiebt nur die Lage und lässt die Höhen unverändert.</translation>
     </message>
     <message>
       <source>The grid holds the transformation at height 0. At a height of {height} the transformation itself gives positions up to {drift} away.</source>
-      <translation type="unfinished" />
+      <translation>Das Gitter bildet die Transformation in Höhe 0 ab. In einer Höhe von {height} liefert die Transformation selbst Positionen, die um bis zu {drift} abweichen.</translation>
     </message>
     <message>
       <source>The transformation gives no coordinates in part of the extent, which reaches beyond the model or the CRS. Choose a smaller extent, and check its CRS.</source>
-      <translation type="unfinished" />
+      <translation>Die Transformation liefert in einem Teil der Ausdehnung keine Koordinaten, weil diese über das Modell oder das KBS hinausreicht. Wählen Sie eine kleinere Ausdehnung und prüfen Sie deren KBS.</translation>
     </message>
     <message>
       <source>NTv2 and GeoTIFF grids shift longitude and latitude, but one side of this transformation has no CRS on the earth. Choose the tinshift format.</source>
-      <translation type="unfinished" />
+      <translation>NTv2- und GeoTIFF-Gitter verschieben Länge und Breite, aber eine Seite dieser Transformation hat kein erdbezogenes KBS. Wählen Sie das Format tinshift.</translation>
     </message>
     <message>
       <source>The grid has {columns} × {rows} nodes, {width}″ × {height}″ apart.</source>
-      <translation type="unfinished" />
+      <translation>Das Gitter hat {columns} × {rows} Knoten im Abstand von {width}″ × {height}″.</translation>
     </message>
     <message>
       <source>A grid within {tolerance} m of this model would have over {most} million nodes: one of {count} is {error} off. Allow a larger tolerance, or choose a smaller extent. The tinshift format holds a triangulation exactly.</source>
-      <translation type="unfinished" />
+      <translation>Ein Gitter, das höchstens {tolerance} m von diesem Modell abweicht, hätte über {most} Millionen Knoten: Eines mit {count} weicht um {error} ab. Erlauben Sie eine größere Toleranz oder wählen Sie eine kleinere Ausdehnung. Das Format tinshift bildet eine Dreiecksvermaschung exakt ab.</translation>
     </message>
     <message>
       <source>This format stores seven digits, and these shifts are so large that rounding alone costs {error}. Choose the tinshift format, or a larger tolerance.</source>
-      <translation type="unfinished" />
+      <translation>Dieses Format speichert sieben Stellen, und die Verschiebungen sind so groß, dass allein die Rundung {error} kostet. Wählen Sie das Format tinshift oder eine größere Toleranz.</translation>
     </message>
     <message>
       <source>The file holds other coordinates than the two CRSs, so use it by its pipeline.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei enthält andere Koordinaten als die der beiden KBS. Verwenden Sie sie daher über ihre Pipeline.</translation>
     </message>
     <message>
       <source>The triangulation has {nodes} nodes and {triangles} triangles.</source>
-      <translation type="unfinished" />
+      <translation>Die Dreiecksvermaschung hat {nodes} Knoten und {triangles} Dreiecke.</translation>
     </message>
     <message>
       <source>A triangulation within {tolerance} m of this model would be larger than the 10 MB that PROJ reads. Allow a larger tolerance, or choose a smaller extent or GeoTIFF.</source>
-      <translation type="unfinished" />
+      <translation>Eine Dreiecksvermaschung, die höchstens {tolerance} m von diesem Modell abweicht, wäre größer als die 10 MB, die PROJ liest. Erlauben Sie eine größere Toleranz oder wählen Sie eine kleinere Ausdehnung oder GeoTIFF.</translation>
     </message>
     <message>
       <source>Use 'Apply a transformation to a raster' (applyraster) instead.</source>
-      <translation type="unfinished" />
+      <translation>Verwenden Sie stattdessen „Transformation auf ein Raster anwenden“ (applyraster).</translation>
     </message>
     <message>
       <source>A world file places an image on a map, and a geocentric CRS is no map.</source>
-      <translation type="unfinished" />
+      <translation>Eine World-Datei verortet ein Bild auf einer Karte, und ein geozentrisches KBS ist keine Karte.</translation>
     </message>
     <message>
       <source>A world file holds an affine transformation from pixels to the target's coordinates, and the closest one is {error} off this model ({title}).</source>
-      <translation type="unfinished" />
+      <translation>Eine World-Datei enthält eine Affintransformation von Pixeln in Zielkoordinaten, und die bestmögliche weicht um {error} von diesem Modell ({title}) ab.</translation>
     </message>
     <message>
       <source>The world file takes the source's x as an image's column, and its y as minus the row, as the Georeferencer does. Name it like the image: map.tfw for map.tif, or map.wld.</source>
-      <translation type="unfinished" />
+      <translation>Die World-Datei fasst das x der Quelle als Bildspalte und ihr y als negative Zeile auf, wie die Georeferenzierung. Benennen Sie sie wie das Bild: map.tfw für map.tif, oder map.wld.</translation>
     </message>
     <message>
       <source>The control points' source coordinates do not look like such pixels.</source>
-      <translation type="unfinished" />
+      <translation>Die Quellkoordinaten der Passpunkte sehen nicht wie solche Pixel aus.</translation>
     </message>
     <message>
       <source>There are no points to assess with. Give at least one pair.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt keine Punkte für die Bewertung. Geben Sie mindestens ein Paar an.</translation>
     </message>
     <message>
       <source>The transformation cannot reach these points: {ids}. Check their coordinates, or exclude them.</source>
-      <translation type="unfinished" />
+      <translation>Die Transformation erreicht diese Punkte nicht: {ids}. Prüfen Sie ihre Koordinaten oder schließen Sie sie aus.</translation>
     </message>
     <message>
       <source>The {side} points are in {found}, but the transformation's {side} is {wanted}. Reproject them, or check that source and target are not exchanged.</source>
-      <translation type="unfinished" />
+      <translation>Die Punkte für das {side} haben {found}, aber das {side} der Transformation hat {wanted}. Projizieren Sie sie um oder prüfen Sie, ob Quelle und Ziel vertauscht sind.</translation>
     </message>
     <message>
       <source>Points {first} and {second} look swapped: exchanging them lowers their residuals from {before} to {after}.</source>
-      <translation type="unfinished" />
+      <translation>Die Punkte {first} und {second} scheinen verwechselt: Ein Tausch senkt ihre Restklaffungen von {before} auf {after}.</translation>
     </message>
     <message>
       <source>X and Y look swapped in the {side} of point {name}: exchanging them lowers its residual from {before} to {after}.</source>
-      <translation type="unfinished" />
+      <translation>X und Y von Punkt {name} scheinen im {side} vertauscht: Ein Tausch senkt seine Restklaffung von {before} auf {after}.</translation>
     </message>
     <message>
       <source>Point {name} is off in height only, by {error}. Check its antenna or instrument height, and its height system.</source>
-      <translation type="unfinished" />
+      <translation>Punkt {name} weicht nur in der Höhe ab, um {error}. Prüfen Sie seine Antennen- oder Instrumentenhöhe und sein Höhensystem.</translation>
     </message>
     <message>
       <source>its {side} {axis} would fit as {mended} in place of {given}</source>
-      <translation type="unfinished" />
+      <translation>sein {axis} im {side} würde mit {mended} statt {given} passen</translation>
     </message>
     <message>
       <source>Point {name} may have one wrong digit: {cures}.</source>
-      <translation type="unfinished" />
+      <translation>Punkt {name} hat möglicherweise eine falsche Ziffer: {cures}.</translation>
     </message>
     <message>
       <source>, or </source>
-      <translation type="unfinished" />
+      <translation>, oder </translation>
     </message>
     <message>
       <source>No model could be fitted. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Kein Modell ließ sich ausgleichen. {reason}</translation>
     </message>
     <message>
       <source>It cannot be cross-validated: without any one of these points, the others do not determine it: {ids}. Add points.</source>
-      <translation type="unfinished" />
+      <translation>Eine Kreuzvalidierung ist nicht möglich: Fehlt einer dieser Punkte, bestimmen die übrigen das Modell nicht: {ids}. Fügen Sie Punkte hinzu.</translation>
     </message>
     <message>
       <source>It folds near these points: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Das Modell faltet sich nahe diesen Punkten: {ids}.</translation>
     </message>
     <message>
       <source>These outliers are excluded from every model: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Ausreißer sind aus jedem Modell ausgeschlossen: {ids}.</translation>
     </message>
     <message>
       <source>The best models agree that these points are outliers: {ids}. They are still in every model, and can hide which is better. Set 'Outliers' to 'Remove', and compare again.</source>
-      <translation type="unfinished" />
+      <translation>Die besten Modelle weisen übereinstimmend diese Punkte als Ausreißer aus: {ids}. Sie sind noch in jedem Modell enthalten und können verdecken, welches besser ist. Setzen Sie „Ausreißer“ auf „Entfernen“ und vergleichen Sie erneut.</translation>
     </message>
     <message>
       <source>With only {count} points, the comparison can tell only large differences. Let what you know of the two systems decide.</source>
-      <translation type="unfinished" />
+      <translation>Mit nur {count} Punkten erkennt der Vergleich nur große Unterschiede. Entscheiden Sie nach dem, was Sie über die beiden Systeme wissen.</translation>
     </message>
     <message>
       <source>Models are ranked in plan. The recommended one leaves heights untouched, and so misses them by {length} (RMS). If you need heights or geocentric coordinates, fit a model that transforms heights.</source>
-      <translation type="unfinished" />
+      <translation>Die Modelle sind nach der Lage geordnet. Das empfohlene lässt die Höhen unverändert und verfehlt sie daher um {length} (RMS). Wenn Sie Höhen oder geozentrische Koordinaten benötigen, bestimmen Sie ein Modell, das Höhen transformiert.</translation>
     </message>
     <message>
       <source>Of those, {model} ranks first here.</source>
-      <translation type="unfinished" />
+      <translation>Unter diesen steht hier {model} an erster Stelle.</translation>
     </message>
     <message>
       <source>Recommended: {model}. Its horizontal leave-one-out error, {error}, is the least, and any simpler model is significantly worse.</source>
-      <translation type="unfinished" />
+      <translation>Empfohlen: {model}. Der Leave-one-out-Fehler dieses Modells in der Lage, {error}, ist der kleinste, und jedes einfachere Modell ist signifikant schlechter.</translation>
     </message>
     <message>
       <source>Recommended: {model}, with a horizontal leave-one-out error of {error}. It is the simplest that is not significantly worse than the best, {best} with {least}.</source>
-      <translation type="unfinished" />
+      <translation>Empfohlen: {model}, mit einem Leave-one-out-Fehler in der Lage von {error}. Es ist das einfachste Modell, das nicht signifikant schlechter ist als das beste, {best} mit {least}.</translation>
     </message>
     <message>
       <source>A 3D model needs heights, or a CRS on the earth for both sides.</source>
-      <translation type="unfinished" />
+      <translation>Ein 3D-Modell benötigt Höhen oder für beide Seiten ein erdbezogenes KBS.</translation>
     </message>
     <message>
       <source>2D translation</source>
-      <translation type="unfinished" />
+      <translation>2D-Translation</translation>
     </message>
     <message>
       <source>2D rigid</source>
-      <translation type="unfinished" />
+      <translation>2D-Starrkörpertransformation</translation>
     </message>
     <message>
       <source>2D similarity</source>
-      <translation type="unfinished" />
+      <translation>2D-Ähnlichkeitstransformation</translation>
     </message>
     <message>
       <source>2D orthogonal affine</source>
-      <translation type="unfinished" />
+      <translation>Orthogonale 2D-Affintransformation</translation>
     </message>
     <message>
       <source>2D affine</source>
-      <translation type="unfinished" />
+      <translation>2D-Affintransformation</translation>
     </message>
     <message>
       <source>2D projective</source>
-      <translation type="unfinished" />
+      <translation>2D-Projektivtransformation</translation>
     </message>
     <message>
       <source>2D similarity after a geocentric shift</source>
-      <translation type="unfinished" />
+      <translation>2D-Ähnlichkeitstransformation nach geozentrischer Verschiebung</translation>
     </message>
     <message>
       <source>3D rigid</source>
-      <translation type="unfinished" />
+      <translation>3D-Starrkörpertransformation</translation>
     </message>
     <message>
       <source>3D Helmert 7</source>
-      <translation type="unfinished" />
+      <translation>3D-Helmert 7</translation>
     </message>
     <message>
       <source>3D affine 8</source>
-      <translation type="unfinished" />
+      <translation>3D-Affintransformation 8</translation>
     </message>
     <message>
       <source>3D affine 9</source>
-      <translation type="unfinished" />
+      <translation>3D-Affintransformation 9</translation>
     </message>
     <message>
       <source>3D affine 12</source>
-      <translation type="unfinished" />
+      <translation>3D-Affintransformation 12</translation>
     </message>
     <message>
       <source>2D polynomial of degree {degree}</source>
-      <translation type="unfinished" />
+      <translation>2D-Polynom vom Grad {degree}</translation>
     </message>
     <message>
       <source>2D conformal polynomial of degree {degree}</source>
-      <translation type="unfinished" />
+      <translation>Konformes 2D-Polynom vom Grad {degree}</translation>
     </message>
     <message>
       <source>3D polynomial of degree {degree}</source>
-      <translation type="unfinished" />
+      <translation>3D-Polynom vom Grad {degree}</translation>
     </message>
     <message>
       <source>Regression equations of degree {degree}</source>
-      <translation type="unfinished" />
+      <translation>Regressionsgleichungen vom Grad {degree}</translation>
     </message>
     <message>
       <source>The {side} coordinates ({axes}) of these points are missing or not usable numbers: {ids}. Fill them in, or exclude the points.</source>
-      <translation type="unfinished" />
+      <translation>Die Koordinaten ({axes}; {side}) dieser Punkte fehlen oder sind keine verwendbaren Zahlen: {ids}. Tragen Sie sie ein oder schließen Sie die Punkte aus.</translation>
     </message>
     <message>
       <source>There are {sources} source points but {targets} target points. Give them in pairs.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt {sources} Quellpunkte, aber {targets} Zielpunkte. Geben Sie sie paarweise an.</translation>
     </message>
     <message>
       <source>There are {count} control points, and a fit takes at most {most}. Use a selection of them.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt {count} Passpunkte, und eine Ausgleichung verarbeitet höchstens {most}. Verwenden Sie eine Auswahl davon.</translation>
     </message>
     <message>
       <source>{name} needs one value for each of the {count} points, not {found}.</source>
-      <translation type="unfinished" />
+      <translation>{name} benötigt einen Wert für jeden der {count} Punkte, nicht {found}.</translation>
     </message>
     <message>
       <source>These ids are duplicates: {ids}. Give each point an id of its own.</source>
-      <translation type="unfinished" />
+      <translation>Diese IDs kommen mehrfach vor: {ids}. Geben Sie jedem Punkt eine eigene ID.</translation>
     </message>
     <message>
-      <source>Too few points: none is left to fit. Give control points, and hold fewer back as check points or excluded ones.</source>
-      <translation type="unfinished" />
+      <source>targets</source>
+      <translation>Zielpositionen</translation>
     </message>
     <message>
-      <source>These points look wrong: {ids}. Exclude them, or set 'Outliers' to 'Remove'.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Too few points have heights on both sides to fix the height and tilt of '{model}': only {ids}. Give three that are not on a line, or fit in 2D.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Correlations</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>No control point has a height on both sides, so heights cannot be fitted. Give Z values or fields, or leave the heights untouched.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>counter-clockwise, from x to y</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The two systems are mirror images of each other.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Two points cannot tell whether the systems are mirrored, so they are taken as not mirrored. Add a third point off their line.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The plan changes its scale by about {scale}, but heights are only shifted. If the two sides' heights are in different units, set those units or convert the heights first.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Position vector (EPSG 1033, +towgs84)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Coordinate frame (EPSG 1032)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>A rotation of {angle}″ is too large for the small-angle matrix, which then distorts shapes. Choose exact rotations.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The two-step route sets the shifts itself, so they cannot be fixed too. Free them, or switch the two-step route off.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>exact: R = {product}, where Rᵢ turns the axes about axis i</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>small-angle: R has the rows {rows}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The vertical less the horizontal scale is {value} ± {sigma} ppm (t = {t}); its {level}% interval runs from {low} to {high} ppm.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The difference is significant.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The difference is not significant, so one scale would do.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>In the geocentric frame 'vertical' is the earth's axis; choose the topocentric frame to test the scale of heights.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The shifts are correlated with the rotations and scale, by up to {correlation}, because the network is small beside its distance from the origin. The coordinates do not suffer, but the parameters hold only as a set: never round them, or mix them with another set's. The centroid as pivot gives the same coordinates with uncorrelated shifts.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Conformal polynomials exist only in 2D. Choose 2D, or another basis.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{size}D polynomial of degree {degree}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{size}D Legendre polynomial of degree {degree}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{size}D conformal polynomial of degree {degree}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The control points lie too close to one surface to determine these terms, which are left out: {terms}. To fit them, add points at other heights.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The polynomial holds for source heights from {lowest} to {highest}. Above and below, it soon goes wild; a point without a height counts as 0.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Regression equations, all products to power {degree}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Regression equations, DMA ninth-order set</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Regression equations, DMA set cut to fifth order</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Regression equations work in latitude and longitude, so both sides need a CRS on the earth. Set both CRSs, or fit a polynomial.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The control points surround a pole or the earth, where a polynomial of the longitude would tear. Fit a polynomial in 2D or 3D, or use the points of one region.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The points have no heights, so heights are left as they are.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Heights are left as they are: their equation needs {least} points with a height on both sides, and there are {count}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Best by cross-validation</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Collocation</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Thin-plate spline</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Triangulation</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>There are {count} control points, and a surface takes at most {most}. Use a selection of them.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Surface</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Too few points have heights on both sides: '{model}' needs at least {least}, and there are {count}. Give Z values or fields, or leave the heights alone.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Too few points: '{model}' needs at least {least} in different places, and {count} are left without duplicates and outliers. Add points.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Surface of the heights</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>plus the surface at (x₁, y₁)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Least squares (the variances of both systems added)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Reference epoch</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Next: if that is good enough, apply the transformation at your points' epoch.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The suspect stations pull the transformation by up to {length}. Set 'Outliers' to 'Remove', or name the core stations, before you use the parameters.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Positions and velocities do not both have sigmas, so their residuals set the balance: a velocity's sigma is {ratio} of a position's, per year.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The velocity of {name} is off by {speed} a year.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Too few points: '{model}' needs at least {least}, and there are {count}. Add points, or choose a simpler model.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Too few points: '{model}' needs at least {least}, and {count} are left beside {check} check points and {excluded} excluded ones. Hold fewer back, or choose a simpler model.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The {side} points are coincident: {ids} all lie in one place. Check the coordinate fields, or add points elsewhere.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The {side} points are collinear: {ids} lie on one line, so '{model}' is undetermined across it. Add a point off the line, or choose a simpler model.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The {side} points are coplanar: {ids} lie in one plane, so '{model}' is undetermined across it. Add points at other heights, or choose a simpler model.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The control points lie close to one line or plane, and '{model}' is weak away from it. Use the result only among the control points, or choose a simpler model.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Some {side} points are coincident: {pairs}. Each counts as a point of its own; exclude one if it was copied by mistake.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Give 1 to {most} variance ratios between {low} and {high}, such as 1, 25, 625.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>No control point has a height on both sides, so there are no heights to weight.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Vertical to horizontal variance</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The best horizontal fit is at a variance ratio of {ratio}. Against a ratio of {plain}, the horizontal RMS goes from {plan_before} to {plan_after}, and the vertical RMS from {up_before} to {up_after}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Different points are outliers at different ratios, so the rows cannot be compared. Exclude the wrong points, and scan again with the outliers only flagged.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>A ratio of {ratio} already comes within 1% of that, with a vertical RMS of {up}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The heights scatter {ratio} times as much as the plan coordinates. The outlier test allows for that, but the fit weights all equally. Give a larger sigma up to change that.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The source points have no heights, so height 0 is used on both sides. The result holds for plan positions only.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The target points have no heights, so each is given the height of its source point. The result holds for plan positions only.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>These points have no height and count in plan only: {ids}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>All heights in {name} are exactly 0, and are fitted as real heights. If they only stand for 'unknown', drop the Z values first.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{name} is not in metres and names no unit for heights. They are taken as metres; if they are feet, set the unit of heights.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>This model has no parameter '{name}' to hold fixed. It has: {names}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The parameter {name} cannot be held at {value}. Give metres, arc seconds or ppm.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Cannot read the fixed parameters at '{rest}'. Name each once, like this: rx=0, s=1.5</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>source velocity</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>target velocity</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>No point has an epoch and three velocity components on both sides. Choose layers with velocities or, for positions at one epoch, 'Fit a 3D transformation'.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>These points lack an epoch or a usable velocity on one side, and are excluded: {ids}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>These points lie outside the part of the earth that the CRSs can show: {ids}. Check their coordinates, and that they are really in {name}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The pre-shift is geocentric, so both sides need a CRS on the earth. Set both CRSs, or switch the pre-shift off.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Residuals and sigmas are in the grid metres of {name}, and one metre on the ground is {scale} of those here. For ground metres, fit in 3D or use a local projection.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The {side} CRS {name} is in degrees, but these points are no longitude (X) and latitude (Y): {ids}. Set the CRS that they are really in, or exchange X and Y.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The {side} coordinates look like degrees, but have {name}. If they are degrees, set a geographic CRS for the {side}; a local grid needs no CRS.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The {side} points would lie deep inside the earth, so they are not geocentric X, Y, Z of {name}. Set the CRS that they are really in.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The scale of {scale} is the factor between feet and metres: the {side} seems to be in feet. Give it a CRS in feet, or use a model with a scale. Without a CRS, coordinates and heights count as metres.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The {side} points lie far outside the area of {name}, but inside it with X and Y swapped. X must be the easting or longitude.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The {side} points lie far outside the area of {name}. Check the CRS.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{degree} lines, or another curve of degree {degree}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>two lines, a circle or another conic</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The geometry has a rank defect: the source points {ids} all lie on {shape}, so '{model}' is undetermined away from it. Add points off it, or choose a degree below {degree}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The polynomial folds within its area of validity: different points land in the same place, so the inverse may fail or find the wrong one. Lower the degree, or check the points.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>In gaps between the control points or at their edge, the polynomial is up to {factor} times as uncertain as a control point, and may swing widely. Use it only near the points, lower the degree, or fit a residual surface.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The degree must be a whole number from 1 to {highest} here, not {degree}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The PROJ pipeline has no inverse coefficients, since no series follows the inverse of this polynomial closely enough. It needs PROJ 9.1 or later, which finds the inverse by iterating, and may give up where the distortion is strong.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>There are {count} control points, and '{model}' takes at most {most}. Use a selection of them, or a lower degree.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The selection keeps {kept} of {count} coefficients.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The leave-one-out error is optimistic: the same points chose the terms, and they are too few to repeat the selection without some. Add points, or lower the degree.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The leave-one-out error is nested: each point is predicted with terms chosen without it. The sigmas, t and p of the kept terms are optimistic.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The source sigmas are unused: least squares takes the source as free of error. Choose the Gauss–Helmert estimator to use them.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Only the {side} has sigmas, and this estimator needs them on both sides, so the same are used for both. Give the other side's sigmas to change that.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>These points are suspected outliers, and still in the fit: {ids}. Check them, then exclude them or set 'Outliers' to 'Remove'.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>These points are outliers, and are removed from the fit: {ids}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>These points are outliers, down-weighted and left out of the RMS: {ids}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The points miss by {length}, in a network of {size}, so the two sides do not seem to correspond. Check the ids, the row order, the coordinate fields, the units, and which side is the source.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>There is no redundancy: the points are just enough for the model, so nothing could be checked and the residuals are zero whatever the errors. Add points.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>These check points are missed by far more than the fit leads one to expect: {ids}. Either they are wrong, or the fit does not hold where they lie.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>No other point checks these points, so a blunder in them would go unnoticed: {ids}. Add points near them.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The points are too few to tell which one is wrong, if any is. Add points.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The global test fails: the residuals are {factor} times what the given sigmas promise. The sigmas are too small, a point is wrong, or the model is too simple.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The global test passes, with residuals only {factor} times what the given sigmas allow. The sigmas may be too cautious.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The global test passes: the residuals agree with the given sigmas.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>PROJ converts to and from {name} with an error of up to {gap} here, which the residuals do not show. Check the CRS, or fit to another one on the same datum.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The fit mirrors the points in plan. Unless one system is left-handed, as pixel rows are, X and Y are swapped on one side.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The fit turns the points upside down. Unless that is meant, X and Y are swapped on one side.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>X and Y look swapped in the {side}: exchanging them lowers the RMS from {before} to {after}. X must be the easting or longitude. If one system is really left-handed, allow mirroring in a 2D fit.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source> or </source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Component</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Round</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>RMS</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Leave-one-out</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Weakest term</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Chosen</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Each round fits the terms that are left, and then drops the weakest. All figures are of one component, and the three RMS figures are in metres. The leave-one-out figures here are optimistic, since the same points chose the terms.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Coefficients</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>RMS of the control points</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Largest residual of a control point</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>RMS by leave-one-out</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>RMS of the check points</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Largest residual of a check point</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Before and after the term selection</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>All terms</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Selected terms</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{name} cannot be {value}. Choose one of: {options}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Least squares (errors in the target only)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Gauss–Helmert (errors in both systems)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Converted total least squares (errors in both systems)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Flag, but keep in the fit</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Down-weight</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The significance level must lie between 0 and 1, not {alpha}. Use 0.05 for 5%.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Collocation, exponential</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Collocation, Matérn 3/2</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Collocation, Matérn 5/2</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{name}, exact</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{name}, smoothed</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>chosen</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>folds</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Surfaces tried for the heights</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Surfaces tried</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>These figures serve only the choice. They heed any sigmas, and are optimistic.</source>
+      <source>The first point of each group stands for it, and the others count as excluded.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>These duplicates conflict, with one source position but different {targets}: {points}. Each group is merged into its weighted mean. Exclude any that is wrong.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>height changes</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>targets</source>
-      <translation type="unfinished" />
+      <translation>Diese Duplikate widersprechen einander, denn sie haben dieselbe Quellposition, aber verschiedene {targets}: {points}. Jede Gruppe wird zu ihrem gewichteten Mittel zusammengefasst. Schließen Sie falsche Punkte aus.</translation>
     </message>
     <message>
       <source>Duplicate points are merged: {ids}.</source>
+      <translation>Doppelte Punkte werden zusammengefasst: {ids}.</translation>
+    </message>
+    <message>
+      <source>Too few points: none is left to fit. Give control points, and hold fewer back as check points or excluded ones.</source>
+      <translation>Zu wenige Punkte: Für die Ausgleichung bleibt keiner übrig. Geben Sie Passpunkte an und halten Sie weniger als Kontrollpunkte oder ausgeschlossene Punkte zurück.</translation>
+    </message>
+    <message>
+      <source>These points look wrong: {ids}. Exclude them, or set 'Outliers' to 'Remove'.</source>
+      <translation>Diese Punkte scheinen falsch: {ids}. Schließen Sie sie aus oder setzen Sie „Ausreißer“ auf „Entfernen“.</translation>
+    </message>
+    <message>
+      <source>Too few points have heights on both sides to fix the height and tilt of '{model}': only {ids}. Give three that are not on a line, or fit in 2D.</source>
+      <translation>Zu wenige Punkte haben auf beiden Seiten Höhen, um Höhe und Neigung von „{model}“ festzulegen: nur {ids}. Geben Sie drei an, die nicht auf einer Geraden liegen, oder gleichen Sie in 2D aus.</translation>
+    </message>
+    <message>
+      <source>Correlations</source>
+      <translation>Korrelationen</translation>
+    </message>
+    <message>
+      <source>No control point has a height on both sides, so heights cannot be fitted. Give Z values or fields, or leave the heights untouched.</source>
+      <translation>Kein Passpunkt hat auf beiden Seiten eine Höhe, daher lassen sich die Höhen nicht ausgleichen. Geben Sie Z-Werte oder Felder an oder lassen Sie die Höhen unverändert.</translation>
+    </message>
+    <message>
+      <source>counter-clockwise, from x to y</source>
+      <translation>gegen den Uhrzeigersinn, von x nach y</translation>
+    </message>
+    <message>
+      <source>The source has no heights, so geocentric results lie on the ellipsoid, at height 0. They hold for plan positions only.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The two systems are mirror images of each other.</source>
+      <translation>Die beiden Systeme sind zueinander spiegelbildlich.</translation>
+    </message>
+    <message>
+      <source>Two points cannot tell whether the systems are mirrored, so they are taken as not mirrored. Add a third point off their line.</source>
+      <translation>An zwei Punkten ist nicht erkennbar, ob die Systeme gespiegelt sind, daher gelten sie als nicht gespiegelt. Fügen Sie einen dritten Punkt abseits ihrer Geraden hinzu.</translation>
+    </message>
+    <message>
+      <source>The plan changes its scale by about {scale}, but heights are only shifted. If the two sides' heights are in different units, set those units or convert the heights first.</source>
+      <translation>In der Lage ändert sich der Maßstab um etwa {scale}, die Höhen werden aber nur verschoben. Haben die Höhen der beiden Seiten verschiedene Einheiten, geben Sie diese an oder rechnen Sie die Höhen zuerst um.</translation>
+    </message>
+    <message>
+      <source>A rotation of {angle}″ is too large for the small-angle matrix, which then distorts shapes. Choose exact rotations.</source>
+      <translation>Eine Rotation von {angle}″ ist zu groß für die Kleinwinkelnäherung, die dann Formen verzerrt. Wählen Sie exakte Rotationen.</translation>
+    </message>
+    <message>
+      <source>The two-step route sets the shifts itself, so they cannot be fixed too. Free them, or switch the two-step route off.</source>
+      <translation>Das zweistufige Verfahren legt die Verschiebungen selbst fest, daher können sie nicht zusätzlich festgehalten werden. Geben Sie sie frei oder schalten Sie das zweistufige Verfahren aus.</translation>
+    </message>
+    <message>
+      <source>exact: R = {product}, where Rᵢ turns the axes about axis i</source>
+      <translation>exakt: R = {product}, wobei Rᵢ die Achsen um die Achse i dreht</translation>
+    </message>
+    <message>
+      <source>small-angle: R has the rows {rows}</source>
+      <translation>Kleinwinkelnäherung: R hat die Zeilen {rows}</translation>
+    </message>
+    <message>
+      <source>The vertical residuals follow the earth's curvature, by {length}: the side without a CRS seems to be a flat grid with levelled heights. Use a 2D fit with a tilted plane instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The vertical less the horizontal scale is {value} ± {sigma} ppm (t = {t}); its {level}% interval runs from {low} to {high} ppm.</source>
+      <translation>Höhenmaßstab minus Lagemaßstab ergibt {value} ± {sigma} ppm (t = {t}); das {level}-%-Konfidenzintervall reicht von {low} bis {high} ppm.</translation>
+    </message>
+    <message>
+      <source>The difference is significant.</source>
+      <translation>Der Unterschied ist signifikant.</translation>
+    </message>
+    <message>
+      <source>The difference is not significant, so one scale would do.</source>
+      <translation>Der Unterschied ist nicht signifikant, ein Maßstab würde also genügen.</translation>
+    </message>
+    <message>
+      <source>In the geocentric frame 'vertical' is the earth's axis; choose the topocentric frame to test the scale of heights.</source>
+      <translation>Im geozentrischen Achsensystem ist „vertikal“ die Erdachse; wählen Sie das topozentrische Achsensystem, um den Maßstab der Höhen zu testen.</translation>
+    </message>
+    <message>
+      <source>The shifts are correlated with the rotations and scale, by up to {correlation}, because the network is small beside its distance from the origin. The coordinates do not suffer, but the parameters hold only as a set: never round them, or mix them with another set's. The centroid as pivot gives the same coordinates with uncorrelated shifts.</source>
+      <translation>Die Verschiebungen sind mit den Rotationen und dem Maßstab korreliert, mit bis zu {correlation}, weil das Netz klein ist im Vergleich zu seinem Abstand vom Ursprung. Die Koordinaten leiden darunter nicht, aber die Parameter gelten nur als Satz: Runden Sie sie nie und mischen Sie sie nie mit denen eines anderen Satzes. Der Schwerpunkt als Drehpunkt ergibt dieselben Koordinaten mit unkorrelierten Verschiebungen.</translation>
+    </message>
+    <message>
+      <source>Conformal polynomials exist only in 2D. Choose 2D, or another basis.</source>
+      <translation>Konforme Polynome gibt es nur in 2D. Wählen Sie 2D oder eine andere Basis.</translation>
+    </message>
+    <message>
+      <source>{size}D polynomial of degree {degree}</source>
+      <translation>{size}D-Polynom vom Grad {degree}</translation>
+    </message>
+    <message>
+      <source>{size}D Legendre polynomial of degree {degree}</source>
+      <translation>{size}D-Legendre-Polynom vom Grad {degree}</translation>
+    </message>
+    <message>
+      <source>{size}D conformal polynomial of degree {degree}</source>
+      <translation>Konformes {size}D-Polynom vom Grad {degree}</translation>
+    </message>
+    <message>
+      <source>The control points lie too close to one surface to determine these terms, which are left out: {terms}. To fit them, add points at other heights.</source>
+      <translation>Die Passpunkte liegen zu nahe an einer Fläche, um diese Terme zu bestimmen, die daher entfallen: {terms}. Fügen Sie Punkte in anderen Höhen hinzu, um sie zu schätzen.</translation>
+    </message>
+    <message>
+      <source>The polynomial holds for source heights from {lowest} to {highest}. Above and below, it soon goes wild; a point without a height counts as 0.</source>
+      <translation>Das Polynom gilt für Quellhöhen von {lowest} bis {highest}. Darüber und darunter schwingt es bald stark aus; ein Punkt ohne Höhe zählt mit 0.</translation>
+    </message>
+    <message>
+      <source>Regression equations, all products to power {degree}</source>
+      <translation>Regressionsgleichungen, alle Produkte bis zur Potenz {degree}</translation>
+    </message>
+    <message>
+      <source>Regression equations, DMA ninth-order set</source>
+      <translation>Regressionsgleichungen, DMA-Satz neunter Ordnung</translation>
+    </message>
+    <message>
+      <source>Regression equations, DMA set cut to fifth order</source>
+      <translation>Regressionsgleichungen, DMA-Satz auf die fünfte Ordnung gekürzt</translation>
+    </message>
+    <message>
+      <source>Regression equations work in latitude and longitude, so both sides need a CRS on the earth. Set both CRSs, or fit a polynomial.</source>
+      <translation>Regressionsgleichungen arbeiten mit Breite und Länge, daher benötigen beide Seiten ein erdbezogenes KBS. Geben Sie beide KBS an oder bestimmen Sie ein Polynom.</translation>
+    </message>
+    <message>
+      <source>The control points surround a pole or the earth, where a polynomial of the longitude would tear. Fit a polynomial in 2D or 3D, or use the points of one region.</source>
+      <translation>Die Passpunkte umschließen einen Pol oder die Erde, wo ein Polynom der Länge aufreißen würde. Bestimmen Sie ein Polynom in 2D oder 3D oder verwenden Sie die Punkte einer Region.</translation>
+    </message>
+    <message>
+      <source>The points have no heights, so heights are left as they are.</source>
+      <translation>Die Punkte haben keine Höhen, daher bleiben die Höhen unverändert.</translation>
+    </message>
+    <message>
+      <source>Heights are left as they are: their equation needs {least} points with a height on both sides, and there are {count}.</source>
+      <translation>Die Höhen bleiben unverändert: Ihre Gleichung benötigt {least} Punkte mit einer Höhe auf beiden Seiten, vorhanden sind {count}.</translation>
+    </message>
+    <message>
+      <source>There are {count} control points, and a surface takes at most {most}. Use a selection of them.</source>
+      <translation>Es gibt {count} Passpunkte, und eine Fläche verarbeitet höchstens {most}. Verwenden Sie eine Auswahl davon.</translation>
+    </message>
+    <message>
+      <source>Surface</source>
+      <translation>Fläche</translation>
+    </message>
+    <message>
+      <source>Too few points have heights on both sides: '{model}' needs at least {least}, and there are {count}. Give Z values or fields, or leave the heights alone.</source>
+      <translation>Zu wenige Punkte haben auf beiden Seiten Höhen: „{model}“ benötigt mindestens {least}, vorhanden sind {count}. Geben Sie Z-Werte oder Felder an oder lassen Sie die Höhen unverändert.</translation>
+    </message>
+    <message>
+      <source>Too few points: '{model}' needs at least {least} in different places, and {count} are left without duplicates and outliers. Add points.</source>
+      <translation>Zu wenige Punkte: „{model}“ benötigt mindestens {least} an verschiedenen Orten, und ohne Duplikate und Ausreißer bleiben {count}. Fügen Sie Punkte hinzu.</translation>
+    </message>
+    <message>
+      <source>Surface of the heights</source>
+      <translation>Fläche der Höhen</translation>
+    </message>
+    <message>
+      <source>plus the surface at (x₁, y₁)</source>
+      <translation>plus die Fläche bei (x₁, y₁)</translation>
+    </message>
+    <message>
+      <source>Reference epoch</source>
+      <translation>Referenzepoche</translation>
+    </message>
+    <message>
+      <source>Next: if that is good enough, apply the transformation at your points' epoch.</source>
+      <translation>Nächster Schritt: Wenn das genügt, wenden Sie die Transformation zur Epoche Ihrer Punkte an.</translation>
+    </message>
+    <message>
+      <source>The suspect stations pull the transformation by up to {length}. Set 'Outliers' to 'Remove', or name the core stations, before you use the parameters.</source>
+      <translation>Die verdächtigen Stationen verfälschen die Transformation um bis zu {length}. Setzen Sie „Ausreißer“ auf „Entfernen“ oder nennen Sie die Kernstationen, bevor Sie die Parameter verwenden.</translation>
+    </message>
+    <message>
+      <source>Positions and velocities do not both have sigmas, so their residuals set the balance: a velocity's sigma is {ratio} of a position's, per year.</source>
+      <translation>Positionen und Geschwindigkeiten haben nicht beide Standardabweichungen, daher bestimmen ihre Restklaffungen die Gewichtung: Die Standardabweichung einer Geschwindigkeit ist das {ratio}-Fache der einer Position, pro Jahr.</translation>
+    </message>
+    <message>
+      <source>The velocity of {name} is off by {speed} a year.</source>
+      <translation>Die Geschwindigkeit von {name} weicht um {speed} pro Jahr ab.</translation>
+    </message>
+    <message>
+      <source>Too few points: '{model}' needs at least {least}, and there are {count}. Add points, or choose a simpler model.</source>
+      <translation>Zu wenige Punkte: „{model}“ benötigt mindestens {least}, vorhanden sind {count}. Fügen Sie Punkte hinzu oder wählen Sie ein einfacheres Modell.</translation>
+    </message>
+    <message>
+      <source>Too few points: '{model}' needs at least {least}, and {count} are left beside {check} check points and {excluded} excluded ones. Hold fewer back, or choose a simpler model.</source>
+      <translation>Zu wenige Punkte: „{model}“ benötigt mindestens {least}, und neben {check} Kontrollpunkten und {excluded} ausgeschlossenen Punkten bleiben {count}. Halten Sie weniger zurück oder wählen Sie ein einfacheres Modell.</translation>
+    </message>
+    <message>
+      <source>The {side} points are coincident: {ids} all lie in one place. Check the coordinate fields, or add points elsewhere.</source>
+      <translation>Die Punkte fallen im {side} zusammen: {ids} liegen alle am selben Ort. Prüfen Sie die Koordinatenfelder oder fügen Sie anderswo Punkte hinzu.</translation>
+    </message>
+    <message>
+      <source>The {side} points are collinear: {ids} lie on one line, so '{model}' is undetermined across it. Add a point off the line, or choose a simpler model.</source>
+      <translation>Die Punkte sind im {side} kollinear: {ids} liegen auf einer Geraden, daher ist „{model}“ quer dazu unbestimmt. Fügen Sie einen Punkt abseits der Geraden hinzu oder wählen Sie ein einfacheres Modell.</translation>
+    </message>
+    <message>
+      <source>The {side} points are coplanar: {ids} lie in one plane, so '{model}' is undetermined across it. Add points at other heights, or choose a simpler model.</source>
+      <translation>Die Punkte sind im {side} komplanar: {ids} liegen in einer Ebene, daher ist „{model}“ quer dazu unbestimmt. Fügen Sie Punkte in anderen Höhen hinzu oder wählen Sie ein einfacheres Modell.</translation>
+    </message>
+    <message>
+      <source>The control points lie close to one line or plane, and '{model}' is weak away from it. Use the result only among the control points, or choose a simpler model.</source>
+      <translation>Die Passpunkte liegen nahe an einer Geraden oder Ebene, und abseits davon ist „{model}“ schwach bestimmt. Verwenden Sie das Ergebnis nur zwischen den Passpunkten oder wählen Sie ein einfacheres Modell.</translation>
+    </message>
+    <message>
+      <source>Some {side} points are coincident: {pairs}. Each counts as a point of its own; exclude one if it was copied by mistake.</source>
+      <translation>Einige Punkte fallen im {side} zusammen: {pairs}. Jeder zählt als eigener Punkt; schließen Sie einen aus, falls er versehentlich kopiert wurde.</translation>
+    </message>
+    <message>
+      <source>Give 1 to {most} variance ratios between {low} and {high}, such as 1, 25, 625.</source>
+      <translation>Geben Sie 1 bis {most} Varianzverhältnisse zwischen {low} und {high} an, etwa 1, 25, 625.</translation>
+    </message>
+    <message>
+      <source>No control point has a height on both sides, so there are no heights to weight.</source>
+      <translation>Kein Passpunkt hat auf beiden Seiten eine Höhe, daher gibt es keine Höhen zu gewichten.</translation>
+    </message>
+    <message>
+      <source>Vertical to horizontal variance</source>
+      <translation>Höhenvarianz zu Lagevarianz</translation>
+    </message>
+    <message>
+      <source>The best horizontal fit is at a variance ratio of {ratio}. Against a ratio of {plain}, the horizontal RMS goes from {plan_before} to {plan_after}, and the vertical RMS from {up_before} to {up_after}.</source>
+      <translation>Die beste Lageanpassung ergibt sich bei einem Varianzverhältnis von {ratio}. Gegenüber einem Verhältnis von {plain} ändert sich der Lage-RMS von {plan_before} auf {plan_after} und der Höhen-RMS von {up_before} auf {up_after}.</translation>
+    </message>
+    <message>
+      <source>Different points are outliers at different ratios, so the rows cannot be compared. Exclude the wrong points, and scan again with the outliers only flagged.</source>
+      <translation>Bei verschiedenen Verhältnissen sind verschiedene Punkte Ausreißer, daher sind die Zeilen nicht vergleichbar. Schließen Sie die falschen Punkte aus und wiederholen Sie die Versuchsreihe mit nur markierten Ausreißern.</translation>
+    </message>
+    <message>
+      <source>A ratio of {ratio} already comes within 1% of that, with a vertical RMS of {up}.</source>
+      <translation>Schon ein Verhältnis von {ratio} kommt dem bis auf 1 % nahe, bei einem Höhen-RMS von {up}.</translation>
+    </message>
+    <message>
+      <source>The heights scatter {ratio} times as much as the plan coordinates. The outlier test allows for that, but the fit weights all equally. Give a larger sigma up to change that.</source>
+      <translation>Die Höhen streuen {ratio}-mal so stark wie die Lagekoordinaten. Der Ausreißertest berücksichtigt das, die Ausgleichung gewichtet aber alle gleich. Geben Sie eine größere Standardabweichung der Höhe an, um das zu ändern.</translation>
+    </message>
+    <message>
+      <source>The source points have no heights, so height 0 is used on both sides. The result holds for plan positions only.</source>
+      <translation>Die Quellpunkte haben keine Höhen, daher wird auf beiden Seiten die Höhe 0 verwendet. Das Ergebnis gilt nur für die Lage.</translation>
+    </message>
+    <message>
+      <source>The target points have no heights, so each is given the height of its source point. The result holds for plan positions only.</source>
+      <translation>Die Zielpunkte haben keine Höhen, daher erhält jeder die Höhe seines Quellpunkts. Das Ergebnis gilt nur für die Lage.</translation>
+    </message>
+    <message>
+      <source>These points have no height and count in plan only: {ids}.</source>
+      <translation>Diese Punkte haben keine Höhe und zählen nur in der Lage: {ids}.</translation>
+    </message>
+    <message>
+      <source>All heights in {name} are exactly 0, and are fitted as real heights. If they only stand for 'unknown', drop the Z values first.</source>
+      <translation>Alle Höhen einer Seite ({name}) sind genau 0 und werden als echte Höhen ausgeglichen. Stehen sie nur für „unbekannt“, entfernen Sie zuerst die Z-Werte.</translation>
+    </message>
+    <message>
+      <source>{name} is not in metres and names no unit for heights. They are taken as metres; if they are feet, set the unit of heights.</source>
+      <translation>{name} ist nicht in Metern und nennt keine Einheit für Höhen. Sie werden als Meter aufgefasst; sind es Fuß, geben Sie die Einheit der Höhen an.</translation>
+    </message>
+    <message>
+      <source>This model has no parameter '{name}' to hold fixed. It has: {names}.</source>
+      <translation>Dieses Modell hat keinen Parameter „{name}“, der sich festhalten ließe. Es hat: {names}.</translation>
+    </message>
+    <message>
+      <source>The parameter {name} cannot be held at {value}. Give metres, arc seconds or ppm.</source>
+      <translation>Der Parameter {name} lässt sich nicht auf {value} festhalten. Geben Sie Meter, Bogensekunden oder ppm an.</translation>
+    </message>
+    <message>
+      <source>Cannot read the fixed parameters at '{rest}'. Name each once, like this: rx=0, s=1.5</source>
+      <translation>Die festen Parameter sind bei „{rest}“ nicht lesbar. Nennen Sie jeden einmal, etwa so: rx=0, s=1.5</translation>
+    </message>
+    <message>
+      <source>source velocity</source>
+      <translation>Geschwindigkeit im Quellsystem</translation>
+    </message>
+    <message>
+      <source>target velocity</source>
+      <translation>Geschwindigkeit im Zielsystem</translation>
+    </message>
+    <message>
+      <source>No point has an epoch and three velocity components on both sides. Choose layers with velocities or, for positions at one epoch, 'Fit a 3D transformation'.</source>
+      <translation>Kein Punkt hat auf beiden Seiten eine Epoche und drei Geschwindigkeitskomponenten. Wählen Sie Layer mit Geschwindigkeiten oder, für Positionen zu einer Epoche, „3D-Transformation bestimmen“.</translation>
+    </message>
+    <message>
+      <source>These points lack an epoch or a usable velocity on one side, and are excluded: {ids}.</source>
+      <translation>Diesen Punkten fehlt auf einer Seite die Epoche oder eine verwendbare Geschwindigkeit, und sie werden ausgeschlossen: {ids}.</translation>
+    </message>
+    <message>
+      <source>These points lie outside the part of the earth that the CRSs can show: {ids}. Check their coordinates and that they are really in {name}, or exclude them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pre-shift is geocentric, so both sides need a CRS on the earth. Set both CRSs, or switch the pre-shift off.</source>
+      <translation>Die Vorverschiebung ist geozentrisch, daher benötigen beide Seiten ein erdbezogenes KBS. Geben Sie beide KBS an oder schalten Sie „Zuerst geozentrisch verschieben und projizieren“ aus.</translation>
+    </message>
+    <message>
+      <source>Residuals and sigmas are in the grid metres of {name}, and one metre on the ground is {scale} of those here. For ground metres, fit in 3D or use a local projection.</source>
+      <translation>Restklaffungen und Standardabweichungen sind in Metern der Abbildungsebene von {name} angegeben, und ein Meter in der Natur entspricht hier {scale} davon. Gleichen Sie für Meter in der Natur in 3D aus oder verwenden Sie eine lokale Projektion.</translation>
+    </message>
+    <message>
+      <source>The {side} CRS {name} is in degrees, but these points are no longitude (X) and latitude (Y): {ids}. Set the CRS that they are really in, or exchange X and Y.</source>
+      <translation>Das KBS {name} für das {side} ist in Grad, aber diese Punkte sind keine Länge (X) und Breite (Y): {ids}. Geben Sie das KBS an, in dem sie wirklich vorliegen, oder vertauschen Sie X und Y.</translation>
+    </message>
+    <message>
+      <source>The {side} coordinates look like degrees, but have {name}. If they are degrees, set a geographic CRS for the {side}; a local grid needs no CRS.</source>
+      <translation>Die Koordinaten im {side} sehen aus wie Grad, haben aber {name}. Sind es Grad, geben Sie für das {side} ein geographisches KBS an; ein lokales System benötigt kein KBS.</translation>
+    </message>
+    <message>
+      <source>The {side} points would lie deep inside the earth, so they are not geocentric X, Y, Z of {name}. Set the CRS that they are really in.</source>
+      <translation>Die Punkte im {side} lägen tief im Erdinneren, sind also keine geozentrischen X, Y, Z von {name}. Geben Sie das KBS an, in dem sie wirklich vorliegen.</translation>
+    </message>
+    <message>
+      <source>The {side} coordinates look geocentric, but have {name}. If they are X, Y, Z from the earth's centre, set a geocentric CRS such as EPSG:4978, or east, north and up will only mean X, Y and Z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The scale of {scale} is the factor between feet and metres: the {side} seems to be in feet. Give it a CRS in feet, or use a model with a scale. Without a CRS, coordinates and heights count as metres.</source>
+      <translation>Der Maßstab {scale} ist der Faktor zwischen Fuß und Metern: Das {side} scheint in Fuß vorzuliegen. Geben Sie ihm ein KBS in Fuß oder verwenden Sie ein Modell mit Maßstab. Ohne KBS gelten Koordinaten und Höhen als Meter.</translation>
+    </message>
+    <message>
+      <source>The {side} points lie far outside the area of {name}, but inside it with X and Y swapped. X must be the easting or longitude.</source>
+      <translation>Die Punkte im {side} liegen weit außerhalb des Gebiets von {name}, mit vertauschtem X und Y aber innerhalb. X muss der Rechtswert oder die Länge sein.</translation>
+    </message>
+    <message>
+      <source>The {side} points lie far outside the area of {name}. Check the CRS.</source>
+      <translation>Die Punkte im {side} liegen weit außerhalb des Gebiets von {name}. Prüfen Sie das KBS.</translation>
+    </message>
+    <message>
+      <source>{degree} lines, or another curve of degree {degree}</source>
+      <translation>{degree} Geraden oder einer anderen Kurve vom Grad {degree}</translation>
+    </message>
+    <message>
+      <source>two lines, a circle or another conic</source>
+      <translation>zwei Geraden, einem Kreis oder einem anderen Kegelschnitt</translation>
+    </message>
+    <message>
+      <source>The geometry has a rank defect: the source points {ids} all lie on {shape}, so '{model}' is undetermined away from it. Add points off it, or choose a degree below {degree}.</source>
+      <translation>Die Geometrie hat einen Rangdefekt: Die Quellpunkte {ids} liegen alle auf {shape}, daher ist „{model}“ abseits davon unbestimmt. Fügen Sie Punkte abseits davon hinzu oder wählen Sie einen Grad unter {degree}.</translation>
+    </message>
+    <message>
+      <source>The polynomial folds within its area of validity: different points land in the same place, so the inverse may fail or find the wrong one. Lower the degree, or check the points.</source>
+      <translation>Das Polynom faltet sich in seinem Gültigkeitsbereich: Verschiedene Punkte landen am selben Ort, daher kann die Rücktransformation scheitern oder den falschen finden. Senken Sie den Grad oder prüfen Sie die Punkte.</translation>
+    </message>
+    <message>
+      <source>In gaps between the control points or at their edge, the polynomial is up to {factor} times as uncertain as a control point, and may swing widely. Use it only near the points, lower the degree, or fit a residual surface.</source>
+      <translation>In Lücken zwischen den Passpunkten oder an ihrem Rand ist das Polynom bis zu {factor}-mal so unsicher wie ein Passpunkt und kann stark ausschwingen. Verwenden Sie es nur nahe den Punkten, senken Sie den Grad oder bestimmen Sie eine Fläche für die Restklaffungen.</translation>
+    </message>
+    <message>
+      <source>The degree must be a whole number from 1 to {highest} here, not {degree}.</source>
+      <translation>Der Grad muss hier eine ganze Zahl von 1 bis {highest} sein, nicht {degree}.</translation>
+    </message>
+    <message>
+      <source>The PROJ pipeline has no inverse coefficients, since no series follows the inverse of this polynomial closely enough. It needs PROJ 9.1 or later, which finds the inverse by iterating, and may give up where the distortion is strong.</source>
+      <translation>Die PROJ-Pipeline hat keine inversen Koeffizienten, da keine Reihe der Umkehrung dieses Polynoms genau genug folgt. Sie erfordert PROJ 9.1 oder neuer, das die Umkehrung iterativ findet und bei starker Verzerrung aufgeben kann.</translation>
+    </message>
+    <message>
+      <source>There are {count} control points, and '{model}' takes at most {most}. Use a selection of them, or a lower degree.</source>
+      <translation>Es gibt {count} Passpunkte, und „{model}“ verarbeitet höchstens {most}. Verwenden Sie eine Auswahl davon oder einen niedrigeren Grad.</translation>
+    </message>
+    <message>
+      <source>The selection keeps {kept} of {count} coefficients.</source>
+      <translation>Die Auswahl behält {kept} von {count} Koeffizienten.</translation>
+    </message>
+    <message>
+      <source>The leave-one-out error is optimistic: the same points chose the terms, and they are too few to repeat the selection without some. Add points, or lower the degree.</source>
+      <translation>Der Leave-one-out-Fehler ist optimistisch: Die Terme wurden mit denselben Punkten gewählt, und es sind zu wenige, um die Auswahl ohne einige von ihnen zu wiederholen. Fügen Sie Punkte hinzu oder senken Sie den Grad.</translation>
+    </message>
+    <message>
+      <source>The leave-one-out error is nested: each point is predicted with terms chosen without it. The sigmas, t and p of the kept terms are optimistic.</source>
+      <translation>Der Leave-one-out-Fehler ist geschachtelt ermittelt: Jeder Punkt wird mit Termen vorhergesagt, die ohne ihn gewählt wurden. Standardabweichung, t und p der behaltenen Terme sind optimistisch.</translation>
+    </message>
+    <message>
+      <source>The source sigmas are unused: least squares takes the source as free of error. Choose the Gauss–Helmert estimator to use them.</source>
+      <translation>Die Standardabweichungen der Quelle werden nicht verwendet: Das Verfahren „Kleinste Quadrate“ betrachtet die Quelle als fehlerfrei. Wählen Sie das Schätzverfahren „Gauß–Helmert“, um sie zu verwenden.</translation>
+    </message>
+    <message>
+      <source>Only the {side} has sigmas, and this estimator needs them on both sides, so the same are used for both. Give the other side's sigmas to change that.</source>
+      <translation>Nur das {side} hat Standardabweichungen, und dieses Schätzverfahren benötigt sie auf beiden Seiten, daher gelten für beide dieselben. Geben Sie die der anderen Seite an, um das zu ändern.</translation>
+    </message>
+    <message>
+      <source>These points are suspected outliers, and still in the fit: {ids}. Check them, then exclude them or set 'Outliers' to 'Remove'.</source>
+      <translation>Diese Punkte sind mutmaßliche Ausreißer und noch in der Ausgleichung: {ids}. Prüfen Sie sie und schließen Sie sie dann aus oder setzen Sie „Ausreißer“ auf „Entfernen“.</translation>
+    </message>
+    <message>
+      <source>These points are outliers, and are removed from the fit: {ids}.</source>
+      <translation>Diese Punkte sind Ausreißer und werden aus der Ausgleichung entfernt: {ids}.</translation>
+    </message>
+    <message>
+      <source>These points are outliers, down-weighted and left out of the RMS: {ids}.</source>
+      <translation>Diese Punkte sind Ausreißer, herabgewichtet und im RMS nicht enthalten: {ids}.</translation>
+    </message>
+    <message>
+      <source>The points miss by {length}, in a network of {size}, so the two sides do not seem to correspond. Check the ids, the row order, the coordinate fields, the units, and which side is the source.</source>
+      <translation>Die Punkte weichen um {length} ab, in einem Netz von {size}; die beiden Seiten scheinen also nicht zusammenzugehören. Prüfen Sie die IDs, die Zeilenreihenfolge, die Koordinatenfelder, die Einheiten und welche Seite die Quelle ist.</translation>
+    </message>
+    <message>
+      <source>There is no redundancy: the points are just enough for the model, so nothing could be checked and the residuals are zero whatever the errors. Add points.</source>
+      <translation>Es gibt keine Redundanz: Die Punkte reichen gerade für das Modell, daher ließ sich nichts kontrollieren, und die Restklaffungen sind unabhängig von den Fehlern null. Fügen Sie Punkte hinzu.</translation>
+    </message>
+    <message>
+      <source>These check points are missed by far more than the fit leads one to expect: {ids}. Either they are wrong, or the fit does not hold where they lie.</source>
+      <translation>Diese Kontrollpunkte werden weit stärker verfehlt, als die Ausgleichung erwarten lässt: {ids}. Entweder sind sie falsch, oder die Ausgleichung gilt dort nicht.</translation>
+    </message>
+    <message>
+      <source>No other point checks these points, so a blunder in them would go unnoticed: {ids}. Add points near them.</source>
+      <translation>Diese Punkte werden durch keinen anderen kontrolliert, daher bliebe ein grober Fehler in ihnen unbemerkt: {ids}. Fügen Sie in ihrer Nähe Punkte hinzu.</translation>
+    </message>
+    <message>
+      <source>The points are too few to tell which one is wrong, if any is. Add points.</source>
+      <translation>Es sind zu wenige Punkte, um zu erkennen, ob einer falsch ist und welcher. Fügen Sie Punkte hinzu.</translation>
+    </message>
+    <message>
+      <source>The global test fails: the residuals are {factor} times what the given sigmas promise. The sigmas are too small, a point is wrong, or the model is too simple.</source>
+      <translation>Der Globaltest ist nicht bestanden: Die Restklaffungen sind {factor}-mal so groß, wie die angegebenen Standardabweichungen erwarten lassen. Diese sind zu klein, ein Punkt ist falsch, oder das Modell ist zu einfach.</translation>
+    </message>
+    <message>
+      <source>The global test passes, with residuals only {factor} times what the given sigmas allow. The sigmas may be too cautious.</source>
+      <translation>Der Globaltest ist bestanden, mit Restklaffungen, die nur {factor}-mal so groß sind, wie die angegebenen Standardabweichungen zulassen. Diese sind möglicherweise zu vorsichtig angesetzt.</translation>
+    </message>
+    <message>
+      <source>The global test passes: the residuals agree with the given sigmas.</source>
+      <translation>Der Globaltest ist bestanden: Die Restklaffungen passen zu den angegebenen Standardabweichungen.</translation>
+    </message>
+    <message>
+      <source>PROJ converts to and from {name} with an error of up to {gap} here, which the residuals do not show. Check the CRS, or fit to another one on the same datum.</source>
+      <translation>PROJ rechnet hier von und nach {name} mit einem Fehler von bis zu {gap} um, den die Restklaffungen nicht zeigen. Prüfen Sie das KBS oder gleichen Sie in einem anderen mit demselben Datum aus.</translation>
+    </message>
+    <message>
+      <source>The fit mirrors the points in plan. Unless one system is left-handed, as pixel rows are, X and Y are swapped on one side.</source>
+      <translation>Die Ausgleichung spiegelt die Punkte in der Lage. Sofern nicht ein System linkshändig ist, wie bei Pixelzeilen, sind X und Y auf einer Seite vertauscht.</translation>
+    </message>
+    <message>
+      <source>The fit turns the points upside down. Unless that is meant, X and Y are swapped on one side.</source>
+      <translation>Die Ausgleichung stellt die Punkte auf den Kopf. Sofern das nicht beabsichtigt ist, sind X und Y auf einer Seite vertauscht.</translation>
+    </message>
+    <message>
+      <source>X and Y look swapped in the {side}: exchanging them lowers the RMS from {before} to {after}. X must be the easting or longitude. If one system is really left-handed, allow mirroring in a 2D fit.</source>
+      <translation>X und Y scheinen im {side} vertauscht: Ein Tausch senkt den RMS von {before} auf {after}. X muss der Rechtswert oder die Länge sein. Ist ein System wirklich linkshändig, lassen Sie in einer 2D-Ausgleichung gespiegelte Systeme zu.</translation>
+    </message>
+    <message>
+      <source> or </source>
+      <translation> oder </translation>
+    </message>
+    <message>
+      <source>Component</source>
+      <translation>Komponente</translation>
+    </message>
+    <message>
+      <source>Round</source>
+      <translation>Runde</translation>
+    </message>
+    <message>
+      <source>RMS</source>
+      <translation>RMS</translation>
+    </message>
+    <message>
+      <source>Leave-one-out</source>
+      <translation>Leave-one-out</translation>
+    </message>
+    <message>
+      <source>Weakest term</source>
+      <translation>Schwächster Term</translation>
+    </message>
+    <message>
+      <source>Chosen</source>
+      <translation>Gewählt</translation>
+    </message>
+    <message>
+      <source>Each round fits the terms that are left, and then drops the weakest. All figures are of one component, and the three RMS figures are in metres. The leave-one-out figures here are optimistic, since the same points chose the terms.</source>
+      <translation>Jede Runde schätzt die verbliebenen Terme und verwirft dann den schwächsten. Alle Werte gelten für eine Komponente, und die drei RMS-Werte sind in Metern angegeben. Die Leave-one-out-Werte sind hier optimistisch, da die Terme mit denselben Punkten gewählt wurden.</translation>
+    </message>
+    <message>
+      <source>Coefficients</source>
+      <translation>Koeffizienten</translation>
+    </message>
+    <message>
+      <source>RMS of the control points</source>
+      <translation>RMS der Passpunkte</translation>
+    </message>
+    <message>
+      <source>Largest residual of a control point</source>
+      <translation>Größte Restklaffung eines Passpunkts</translation>
+    </message>
+    <message>
+      <source>RMS by leave-one-out</source>
+      <translation>RMS nach Leave-one-out</translation>
+    </message>
+    <message>
+      <source>RMS of the check points</source>
+      <translation>RMS der Kontrollpunkte</translation>
+    </message>
+    <message>
+      <source>Largest residual of a check point</source>
+      <translation>Größte Restklaffung eines Kontrollpunkts</translation>
+    </message>
+    <message>
+      <source>Before and after the term selection</source>
+      <translation>Vor und nach der Termauswahl</translation>
+    </message>
+    <message>
+      <source>All terms</source>
+      <translation>Alle Terme</translation>
+    </message>
+    <message>
+      <source>Selected terms</source>
+      <translation>Gewählte Terme</translation>
+    </message>
+    <message>
+      <source>{name} cannot be {value}. Choose one of: {options}.</source>
+      <translation>{name} darf nicht {value} sein. Wählen Sie aus: {options}.</translation>
+    </message>
+    <message>
+      <source>The significance level must lie between 0 and 1, not {alpha}. Use 0.05 for 5%.</source>
+      <translation>Das Signifikanzniveau muss zwischen 0 und 1 liegen, nicht bei {alpha}. Verwenden Sie 0.05 für 5 %.</translation>
+    </message>
+    <message>
+      <source>Collocation, exponential</source>
+      <translation>Kollokation, exponentiell</translation>
+    </message>
+    <message>
+      <source>Collocation, Matérn 3/2</source>
+      <translation>Kollokation, Matérn 3/2</translation>
+    </message>
+    <message>
+      <source>Collocation, Matérn 5/2</source>
+      <translation>Kollokation, Matérn 5/2</translation>
+    </message>
+    <message>
+      <source>{name}, exact</source>
+      <translation>{name}, exakt</translation>
+    </message>
+    <message>
+      <source>{name}, smoothed</source>
+      <translation>{name}, geglättet</translation>
+    </message>
+    <message>
+      <source>chosen</source>
+      <translation>gewählt</translation>
+    </message>
+    <message>
+      <source>folds</source>
+      <translation>faltet sich</translation>
+    </message>
+    <message>
+      <source>Surfaces tried for the heights</source>
+      <translation>Für die Höhen probierte Flächen</translation>
+    </message>
+    <message>
+      <source>Surfaces tried</source>
+      <translation>Probierte Flächen</translation>
+    </message>
+    <message>
+      <source>These figures serve only the choice. They heed any sigmas, and are optimistic.</source>
+      <translation>Diese Werte dienen nur der Auswahl. Sie berücksichtigen etwaige Standardabweichungen und sind optimistisch.</translation>
+    </message>
+    <message>
+      <source>height changes</source>
+      <translation>Höhenänderungen</translation>
     </message>
     <message>
       <source>The surface folds near these points: {ids}. There it turns the map over, and cannot be undone. Look for a wrong or swapped point, or choose a smoothed surface.</source>
-      <translation type="unfinished" />
+      <translation>Die Fläche faltet sich nahe diesen Punkten: {ids}. Dort klappt sie die Karte um und ist nicht umkehrbar. Suchen Sie nach einem falschen oder verwechselten Punkt oder wählen Sie eine geglättete Fläche.</translation>
     </message>
     <message>
       <source>The surface meets its control points exactly, errors and all, so their residuals say nothing. Judge it by the leave-one-out errors.</source>
-      <translation type="unfinished" />
+      <translation>Die Fläche trifft ihre Passpunkte exakt, samt deren Fehlern, daher sagen die Restklaffungen nichts aus. Beurteilen Sie sie an den Leave-one-out-Fehlern.</translation>
     </message>
     <message>
       <source>These points lie too close together for the surface to meet each exactly: {ids}. Keep one of each group, or choose a smoothed surface.</source>
-      <translation type="unfinished" />
+      <translation>Diese Punkte liegen zu dicht beieinander, als dass die Fläche jeden exakt treffen könnte: {ids}. Behalten Sie aus jeder Gruppe einen oder wählen Sie eine geglättete Fläche.</translation>
     </message>
     <message>
       <source>Each leave-one-out error comes from a surface whose settings, too, were chosen without that point.</source>
-      <translation type="unfinished" />
+      <translation>Jeder Leave-one-out-Fehler stammt von einer Fläche, bei der auch die Einstellungen ohne diesen Punkt gewählt wurden.</translation>
     </message>
     <message>
       <source>The surface's settings were chosen from all control points, so the leave-one-out figure is slightly optimistic. Check points are free of that.</source>
-      <translation type="unfinished" />
+      <translation>Die Einstellungen der Fläche wurden mit allen Passpunkten gewählt, daher ist der Leave-one-out-Wert leicht optimistisch. Kontrollpunkte sind davon frei.</translation>
     </message>
     <message>
       <source>An exact surface cannot weigh its points, so the sigmas count only for the trend and the outlier test. Choose a smoothed spline or collocation to use them.</source>
-      <translation type="unfinished" />
+      <translation>Eine exakte Fläche kann ihre Punkte nicht gewichten, daher zählen die Standardabweichungen nur für den Trend und den Ausreißertest. Wählen Sie einen geglätteten Spline oder eine geglättete Kollokation, um sie zu verwenden.</translation>
     </message>
     <message>
       <source>The points scatter about the surface by {factor} times their given sigmas. Where they refute the sigmas' size, these only set their relative weights.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>None: keep every term</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Least variance (Gao)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Significance: drop terms until all are significant</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Cross-validation: least leave-one-out error</source>
-      <translation type="unfinished" />
+      <translation>Die Punkte streuen um die Fläche mit dem {factor}-Fachen ihrer angegebenen Standardabweichungen. Wo sie deren Größe widerlegen, legen diese nur die relativen Gewichte fest.</translation>
     </message>
     <message>
       <source>Too few points to select terms: that needs at least {least}, one more than there are terms. Add points, lower the degree, or select none.</source>
-      <translation type="unfinished" />
+      <translation>Zu wenige Punkte für die Termauswahl: Nötig sind mindestens {least}, einer mehr, als es Terme gibt. Fügen Sie Punkte hinzu, senken Sie den Grad oder verzichten Sie auf die Auswahl.</translation>
     </message>
     <message>
       <source>The two-step route leaves an RMS of {two_step}, against {joint} for the joint fit of all parameters. Redundancy numbers and outlier tests are those of the joint fit.</source>
-      <translation type="unfinished" />
+      <translation>Das zweistufige Verfahren lässt einen RMS von {two_step}, gegenüber {joint} bei der gemeinsamen Ausgleichung aller Parameter. Redundanzanteile und Ausreißertests sind die der gemeinsamen Ausgleichung.</translation>
     </message>
     <message>
       <source>Give sigmas or a covariance for the {side}, not both.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie Standardabweichungen oder eine Kovarianz an ({side}), nicht beides.</translation>
     </message>
     <message>
       <source>The {side} sigmas or covariances have the shape {shape}, which does not suit {count} points. Give sigmas as one number or as (n, 3), and covariances as (n, 3, 3) or (3n, 3n).</source>
-      <translation type="unfinished" />
+      <translation>Die Standardabweichungen oder Kovarianzen ({side}) haben die Form {shape}, die nicht zu {count} Punkten passt. Geben Sie Standardabweichungen als eine Zahl oder als (n, 3) an, Kovarianzen als (n, 3, 3) oder (3n, 3n).</translation>
     </message>
     <message>
       <source>The {side} sigmas of these points are zero, negative or null: {ids}. Give each a positive sigma in metres; a small one, such as 0.0001, holds a point fast.</source>
-      <translation type="unfinished" />
+      <translation>Die Standardabweichungen ({side}) dieser Punkte sind 0, negativ oder NULL: {ids}. Geben Sie jedem eine positive Standardabweichung in Metern; eine kleine, etwa 0.0001, hält einen Punkt fest.</translation>
     </message>
     <message>
       <source>The {side} covariance of these points is not symmetric and positive definite: {ids}. Check its signs and order, and that no variance is zero.</source>
-      <translation type="unfinished" />
+      <translation>Die Kovarianz ({side}) dieser Punkte ist nicht symmetrisch und positiv definit: {ids}. Prüfen Sie Vorzeichen und Reihenfolge, und dass keine Varianz null ist.</translation>
     </message>
     <message>
       <source>A full covariance matrix can cover at most {most} points, not {count}. Give a 3 × 3 block for each point.</source>
-      <translation type="unfinished" />
+      <translation>Eine volle Kovarianzmatrix kann höchstens {most} Punkte umfassen, nicht {count}. Geben Sie für jeden Punkt einen 3 × 3-Block an.</translation>
     </message>
     <message>
       <source>{length} horizontally</source>
-      <translation type="unfinished" />
+      <translation>{length} in der Lage</translation>
     </message>
     <message>
       <source>{length} in height</source>
-      <translation type="unfinished" />
+      <translation>{length} in der Höhe</translation>
     </message>
     <message>
       <source> and </source>
-      <translation type="unfinished" />
+      <translation> und </translation>
     </message>
     <message>
       <source>At a new point among the control points, expect an error of about {sizes} (RMS, by leave-one-out). Single errors can be twice that.</source>
-      <translation type="unfinished" />
+      <translation>An einem Neupunkt zwischen den Passpunkten ist ein Fehler von etwa {sizes} zu erwarten (RMS, nach Leave-one-out). Einzelne Fehler können doppelt so groß sein.</translation>
     </message>
     <message>
       <source>The check points ({count}) are missed by {sizes} (RMS).</source>
-      <translation type="unfinished" />
+      <translation>Die Kontrollpunkte ({count}) werden um {sizes} verfehlt (RMS).</translation>
     </message>
     <message>
       <source>The accuracy is unknown: no point is left to check the fit.</source>
-      <translation type="unfinished" />
+      <translation>Die Genauigkeit ist unbekannt: Es bleibt kein Punkt, um die Ausgleichung zu kontrollieren.</translation>
     </message>
     <message>
       <source>Suspect: {count} of {total} points, named {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Verdächtig: {count} von {total} Punkten, nämlich {ids}.</translation>
     </message>
     <message>
       <source>Without those, expect {sizes}.</source>
-      <translation type="unfinished" />
+      <translation>Ohne diese sind {sizes} zu erwarten.</translation>
     </message>
     <message>
       <source>The figures above leave them out.</source>
-      <translation type="unfinished" />
+      <translation>In den obigen Werten sind sie nicht enthalten.</translation>
     </message>
     <message>
       <source>No control point is suspect.</source>
-      <translation type="unfinished" />
+      <translation>Kein Passpunkt ist verdächtig.</translation>
     </message>
     <message>
       <source>Next: check the suspect points, and fit again without those that are wrong.</source>
-      <translation type="unfinished" />
+      <translation>Nächster Schritt: Prüfen Sie die verdächtigen Punkte und gleichen Sie ohne die falschen erneut aus.</translation>
     </message>
     <message>
       <source>Next: find out why these check points are missed: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Nächster Schritt: Klären Sie, warum diese Kontrollpunkte verfehlt werden: {ids}.</translation>
     </message>
     <message>
       <source>Next: add points around the edge of your area. So few give only a rough check.</source>
-      <translation type="unfinished" />
+      <translation>Nächster Schritt: Fügen Sie am Rand Ihres Gebiets Punkte hinzu. So wenige erlauben nur eine grobe Kontrolle.</translation>
     </message>
     <message>
       <source>Next: neighbouring points are off in the same direction, so a more flexible model may do better. Run 'Compare models'.</source>
-      <translation type="unfinished" />
+      <translation>Nächster Schritt: Benachbarte Punkte weichen in dieselbe Richtung ab, ein flexibleres Modell könnte also besser sein. Führen Sie „Modelle vergleichen“ aus.</translation>
     </message>
     <message>
       <source>Next: if that is good enough, apply the transformation. Points that took no part in the fit would give an independent check.</source>
-      <translation type="unfinished" />
+      <translation>Nächster Schritt: Wenn das genügt, wenden Sie die Transformation an. Punkte, die nicht an der Ausgleichung beteiligt waren, ergäben eine unabhängige Kontrolle.</translation>
     </message>
     <message>
       <source>Next: if that is good enough, apply the transformation.</source>
-      <translation type="unfinished" />
+      <translation>Nächster Schritt: Wenn das genügt, wenden Sie die Transformation an.</translation>
     </message>
     <message>
       <source>it is a folder</source>
@@ -4581,38 +4633,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Rigorous</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Standard (Helmert alone)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Constrained (for comparison)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Full covariance</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Diagonal (sigmas alone)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Unit (all equal)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Keep</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Remove, and free the datum</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Next: if that is good enough, take the coordinates from the aligned stations or the SINEX file.</source>
       <translation type="unfinished" />
     </message>
@@ -5061,11 +5081,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Horizontal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Exaggerated {factor} times; north is up.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Arrows that would leave the map are shortened.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Far off the map: {ids}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5498,10 +5526,6 @@
     </message>
     <message>
       <source>largest</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Horizontal</source>
       <translation type="unfinished" />
     </message>
     <message>
