@@ -2566,35 +2566,35 @@
     </message>
     <message>
       <source>Rigorous</source>
-      <translation type="unfinished" />
+      <translation>Streng</translation>
     </message>
     <message>
       <source>Standard (Helmert alone)</source>
-      <translation type="unfinished" />
+      <translation>Standard (nur Helmert)</translation>
     </message>
     <message>
       <source>Constrained (for comparison)</source>
-      <translation type="unfinished" />
+      <translation>Mit Zwang (zum Vergleich)</translation>
     </message>
     <message>
       <source>Full covariance</source>
-      <translation type="unfinished" />
+      <translation>Volle Kovarianz</translation>
     </message>
     <message>
       <source>Diagonal (sigmas alone)</source>
-      <translation type="unfinished" />
+      <translation>Diagonal (nur Standardabweichungen)</translation>
     </message>
     <message>
       <source>Unit (all equal)</source>
-      <translation type="unfinished" />
+      <translation>Einheitsgewichte (alle gleich)</translation>
     </message>
     <message>
       <source>Keep</source>
-      <translation type="unfinished" />
+      <translation>Beibehalten</translation>
     </message>
     <message>
       <source>Remove, and free the datum</source>
-      <translation type="unfinished" />
+      <translation>Entfernen und das Datum freigeben</translation>
     </message>
     <message>
       <source>The stations of {file} do not determine its shift, rotation and scale: it needs three that are not on one line, with velocities if it has any. Leave it out.</source>
@@ -3994,1103 +3994,1103 @@
     </message>
     <message>
       <source>it is a folder</source>
-      <translation type="unfinished" />
+      <translation>es ist ein Ordner</translation>
     </message>
     <message>
       <source>Cannot write {path}: {reason}. Close the file if it is open, or choose another.</source>
-      <translation type="unfinished" />
+      <translation>{path} lässt sich nicht schreiben: {reason}. Schließen Sie die Datei, falls sie geöffnet ist, oder wählen Sie eine andere.</translation>
     </message>
     <message>
       <source>The coefficients lack their origin and scaling. For regression equations add lat0, lon0 and k; for polynomials add x0, y0, x_scale and y_scale.</source>
-      <translation type="unfinished" />
+      <translation>Den Koeffizienten fehlen Ursprung und Skalierung. Ergänzen Sie für Regressionsgleichungen lat0, lon0 und k, für Polynome x0, y0, x_scale und y_scale.</translation>
     </message>
     <message>
       <source>The coefficients lack {name}. Paste the whole table, and give the CRSs that it was made for.</source>
-      <translation type="unfinished" />
+      <translation>Den Koeffizienten fehlt {name}. Fügen Sie die ganze Tabelle ein und geben Sie die KBS an, für die sie erstellt wurde.</translation>
     </message>
     <message>
       <source>{name} is given in '{found}', but must be in '{unit}'. Convert it.</source>
-      <translation type="unfinished" />
+      <translation>{name} ist in „{found}“ angegeben, muss aber in „{unit}“ vorliegen. Rechnen Sie den Wert um.</translation>
     </message>
     <message>
       <source>{name} must be above 0, not {value}. Check it.</source>
-      <translation type="unfinished" />
+      <translation>{name} muss größer als 0 sein, nicht {value}. Prüfen Sie den Wert.</translation>
     </message>
     <message>
       <source>These entries have no place beside the other coefficients and these CRSs: {names}. Check their spelling and the CRSs, or remove them.</source>
-      <translation type="unfinished" />
+      <translation>Diese Einträge passen nicht zu den anderen Koeffizienten und diesen KBS: {names}. Prüfen Sie ihre Schreibweise und die KBS oder entfernen Sie sie.</translation>
     </message>
     <message>
       <source>Regression equations work in latitude and longitude. Give both CRSs.</source>
-      <translation type="unfinished" />
+      <translation>Regressionsgleichungen arbeiten mit Breite und Länge. Geben Sie beide KBS an.</translation>
     </message>
     <message>
       <source>The equations' origin has the latitude {latitude}. Give it in degrees, and check that latitude and longitude are not swapped.</source>
-      <translation type="unfinished" />
+      <translation>Der Ursprung der Gleichungen hat die Breite {latitude}. Geben Sie sie in Grad an und prüfen Sie, ob Breite und Länge vertauscht sind.</translation>
     </message>
     <message>
       <source>Regression equations from a table</source>
-      <translation type="unfinished" />
+      <translation>Regressionsgleichungen aus einer Tabelle</translation>
     </message>
     <message>
       <source>Polynomial from a table</source>
-      <translation type="unfinished" />
+      <translation>Polynom aus einer Tabelle</translation>
     </message>
     <message>
       <source>The polynomial has more than {most} terms. Lower its degree.</source>
-      <translation type="unfinished" />
+      <translation>Das Polynom hat mehr als {most} Terme. Senken Sie seinen Grad.</translation>
     </message>
     <message>
       <source>The coefficients give {name} twice, the second time in '{line}'. Keep one.</source>
-      <translation type="unfinished" />
+      <translation>Die Koeffizienten nennen {name} zweimal, das zweite Mal in „{line}“. Behalten Sie eine Angabe.</translation>
     </message>
     <message>
       <source>The table holds more than one set of equations: {names}. Keep the rows of one.</source>
-      <translation type="unfinished" />
+      <translation>Die Tabelle enthält mehr als einen Satz von Gleichungen: {names}. Behalten Sie die Zeilen eines Satzes.</translation>
     </message>
     <message>
       <source>Cannot read '{line}' among the coefficients. Give a name and a value, such as 'A21 = -0.9543', or an equation, such as 'dlat = -2.65 + 2.06 U - 0.95 U^2 V'.</source>
-      <translation type="unfinished" />
+      <translation>„{line}“ ist unter den Koeffizienten nicht lesbar. Geben Sie einen Namen und einen Wert an, etwa „A21 = -0.9543“, oder eine Gleichung, etwa „dlat = -2.65 + 2.06 U - 0.95 U^2 V“.</translation>
     </message>
     <message>
       <source>The coefficients take more than {most} characters. Paste only the table of one transformation.</source>
-      <translation type="unfinished" />
+      <translation>Die Koeffizienten umfassen mehr als {most} Zeichen. Fügen Sie nur die Tabelle einer Transformation ein.</translation>
     </message>
     <message>
       <source>the geometry of feature {id} is damaged</source>
-      <translation type="unfinished" />
+      <translation>die Geometrie von Objekt {id} ist beschädigt</translation>
     </message>
     <message>
       <source>Cannot copy the features of {path}: {reason}. Check that the file is intact, and that the disk has room.</source>
-      <translation type="unfinished" />
+      <translation>Die Objekte von {path} lassen sich nicht kopieren: {reason}. Prüfen Sie, ob die Datei intakt ist und auf dem Datenträger Platz ist.</translation>
     </message>
     <message>
       <source>fixed widths</source>
-      <translation type="unfinished" />
+      <translation>feste Breiten</translation>
     </message>
     <message>
       <source>commas</source>
-      <translation type="unfinished" />
+      <translation>Kommas</translation>
     </message>
     <message>
       <source>semicolons</source>
-      <translation type="unfinished" />
+      <translation>Semikolons</translation>
     </message>
     <message>
       <source>bars</source>
-      <translation type="unfinished" />
+      <translation>senkrechte Striche</translation>
     </message>
     <message>
       <source>tabs</source>
-      <translation type="unfinished" />
+      <translation>Tabulatoren</translation>
     </message>
     <message>
       <source>blanks and commas</source>
-      <translation type="unfinished" />
+      <translation>Leerzeichen und Kommas</translation>
     </message>
     <message>
       <source>blanks</source>
-      <translation type="unfinished" />
+      <translation>Leerzeichen</translation>
     </message>
     <message>
       <source>The source points are pixels, so {name} is taken as the CRS of the target points.</source>
-      <translation type="unfinished" />
+      <translation>Die Quellpunkte sind Pixel, daher gilt {name} als KBS der Zielpunkte.</translation>
     </message>
     <message>
       <source>The file names no usable CRS for the target points. Set it (TARGET_CRS).</source>
-      <translation type="unfinished" />
+      <translation>Die Datei nennt kein verwendbares KBS für die Zielpunkte. Geben Sie es an (TARGET_CRS).</translation>
     </message>
     <message>
       <source>These points are disabled in the Georeferencer: {ids}. They are left out of the target points, so a fit will not use them.</source>
-      <translation type="unfinished" />
+      <translation>Diese Punkte sind in der Georeferenzierung deaktiviert: {ids}. Sie fehlen in den Zielpunkten, sodass eine Ausgleichung sie nicht verwendet.</translation>
     </message>
     <message>
       <source>The height is taken from '{used}', and not from: {others}. To choose, set the layout.</source>
-      <translation type="unfinished" />
+      <translation>Die Höhe wird aus „{used}“ genommen, nicht aus: {others}. Um selbst zu wählen, geben Sie die Spaltenfolge an.</translation>
     </message>
     <message>
       <source>The header does not say which system is the source. The columns {source} are taken for the source, and {target} for the target. If that is wrong, set the layout.</source>
-      <translation type="unfinished" />
+      <translation>Die Kopfzeile sagt nicht, welches System die Quelle ist. Die Spalten {source} gelten als Quelle und {target} als Ziel. Ist das falsch, geben Sie die Spaltenfolge an.</translation>
     </message>
     <message>
       <source>The file has coordinates in several systems. The columns {used} are used, and these are kept as attributes: {others}. To use them, set the layout.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei enthält Koordinaten in mehreren Systemen. Die Spalten {used} werden verwendet, und diese bleiben als Attribute erhalten: {others}. Um sie zu verwenden, geben Sie die Spaltenfolge an.</translation>
     </message>
     <message>
       <source>'{text}' is not a layout. Give a letter for each column, as in PNEZD: P for the point's id, N northing or latitude, E easting or longitude, Z height, D description, and - for any other. Small letters are the target's, as in PENZenz.</source>
-      <translation type="unfinished" />
+      <translation>„{text}“ ist keine Spaltenfolge. Geben Sie je Spalte einen Buchstaben an, wie in PNEZD: P für die Punkt-ID, N Hochwert oder Breite, E Rechtswert oder Länge, Z Höhe, D Beschreibung und - für jede andere. Kleinbuchstaben gehören zum Zielsystem, wie in PENZenz.</translation>
     </message>
     <message>
       <source>it is larger than {size} MB</source>
-      <translation type="unfinished" />
+      <translation>sie ist größer als {size} MB</translation>
     </message>
     <message>
       <source>Cannot read the list {path}: {reason}. Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>Die Liste {path} lässt sich nicht lesen: {reason}. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
       <source>The file is not text, xlsx or ods. Export the points as a text list or as CSV.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei ist weder Text noch xlsx oder ods. Exportieren Sie die Punkte als Textliste oder als CSV.</translation>
     </message>
     <message>
       <source>Line {number} is longer than {most} characters. A list has one point a line.</source>
-      <translation type="unfinished" />
+      <translation>Zeile {number} ist länger als {most} Zeichen. Eine Liste hat einen Punkt je Zeile.</translation>
     </message>
     <message>
       <source>The file cannot be read in the encoding '{name}'. Give one such as cp1250, cp1251 or gbk, or none to have it detected.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei lässt sich in der Kodierung „{name}“ nicht lesen. Geben Sie eine wie cp1250, cp1251 oder gbk an, oder keine, damit sie erkannt wird.</translation>
     </message>
     <message>
       <source>Line {number} is not UTF-8, so the file is read in the code page {name}. If letters look wrong, set the encoding (ENCODING).</source>
-      <translation type="unfinished" />
+      <translation>Zeile {number} ist kein UTF-8, daher wird die Datei in der Codepage {name} gelesen. Erscheinen Buchstaben falsch, geben Sie die Kodierung an (ENCODING).</translation>
     </message>
     <message>
       <source>its field names are numbers, so its first point was taken for a header</source>
-      <translation type="unfinished" />
+      <translation>seine Feldnamen sind Zahlen, sein erster Punkt wurde also für eine Kopfzeile gehalten</translation>
     </message>
     <message>
       <source>line {number} has more columns than the first line</source>
-      <translation type="unfinished" />
+      <translation>Zeile {number} hat mehr Spalten als die erste Zeile</translation>
     </message>
     <message>
       <source>line {number} is a comment or a total, and no point</source>
-      <translation type="unfinished" />
+      <translation>Zeile {number} ist ein Kommentar oder eine Summe und kein Punkt</translation>
     </message>
     <message>
       <source>its columns are not separated where they should be</source>
-      <translation type="unfinished" />
+      <translation>seine Spalten sind nicht an den richtigen Stellen getrennt</translation>
     </message>
     <message>
       <source>a lone quotation mark hides points (lines {lines})</source>
-      <translation type="unfinished" />
+      <translation>ein einzelnes Anführungszeichen verbirgt Punkte (Zeilen {lines})</translation>
     </message>
     <message>
       <source>some of its lines were lost</source>
-      <translation type="unfinished" />
+      <translation>einige seiner Zeilen sind verloren gegangen</translation>
     </message>
     <message>
       <source>Packed angles are chosen, but the coordinates are not angles. Choose a geographic CRS, or name the columns of the angles in the layout (LAYOUT).</source>
-      <translation type="unfinished" />
+      <translation>Gepackte Winkel sind gewählt, aber die Koordinaten sind keine Winkel. Wählen Sie ein geographisches KBS oder nennen Sie die Spalten der Winkel in der Spaltenfolge (LAYOUT).</translation>
     </message>
     <message>
       <source>The layout {letters} has coordinates beyond the {count} columns of the list. Give one letter for each column.</source>
-      <translation type="unfinished" />
+      <translation>Die Spaltenfolge {letters} hat Koordinaten jenseits der {count} Spalten der Liste. Geben Sie je Spalte einen Buchstaben an.</translation>
     </message>
     <message>
       <source>No two columns side by side hold coordinates. Name the columns in the layout (LAYOUT), such as PNEZD, or add a header such as id, east, north.</source>
-      <translation type="unfinished" />
+      <translation>Keine zwei benachbarten Spalten enthalten Koordinaten. Benennen Sie die Spalten in der Spaltenfolge (LAYOUT), etwa PNEZD, oder ergänzen Sie eine Kopfzeile wie id, east, north.</translation>
     </message>
     <message>
       <source>The list has only whole numbers between its commas, so they may be decimal commas too. Save it with semicolons between the columns, or set the layout.</source>
-      <translation type="unfinished" />
+      <translation>Die Liste hat zwischen ihren Kommas nur ganze Zahlen, es könnten also auch Dezimalkommas sein. Speichern Sie sie mit Semikolons zwischen den Spalten oder geben Sie die Spaltenfolge an.</translation>
     </message>
     <message>
       <source>Blanks seem to stand both between the columns and inside the numbers. Save the list with semicolons between the columns, or set the layout.</source>
-      <translation type="unfinished" />
+      <translation>Leerzeichen scheinen sowohl zwischen den Spalten als auch in den Zahlen zu stehen. Speichern Sie die Liste mit Semikolons zwischen den Spalten oder geben Sie die Spaltenfolge an.</translation>
     </message>
     <message>
       <source>No header says what these columns of numbers are: {columns}. Check how they were read, and if that is wrong, set the layout (LAYOUT).</source>
-      <translation type="unfinished" />
+      <translation>Keine Kopfzeile sagt, was diese Zahlenspalten bedeuten: {columns}. Prüfen Sie, wie sie gelesen wurden, und geben Sie die Spaltenfolge an (LAYOUT), falls das falsch ist.</translation>
     </message>
     <message>
       <source>{name} holds no points: it is empty, or no line has two coordinates. A list has one point a line, with commas, semicolons, tabs or blanks between the columns.</source>
-      <translation type="unfinished" />
+      <translation>{name} enthält keine Punkte: Die Datei ist leer, oder keine Zeile hat zwei Koordinaten. Eine Liste hat einen Punkt je Zeile, mit Kommas, Semikolons, Tabulatoren oder Leerzeichen zwischen den Spalten.</translation>
     </message>
     <message>
       <source>The sheet '{name}' is read. To read one of the others, name it (SHEET): {others}.</source>
-      <translation type="unfinished" />
+      <translation>Das Tabellenblatt „{name}“ wird gelesen. Um eines der anderen zu lesen, nennen Sie es (SHEET): {others}.</translation>
     </message>
     <message>
       <source>'{text}' is read as {value}. If its mark separates thousands, remove those marks from the file.</source>
-      <translation type="unfinished" />
+      <translation>„{text}“ wird als {value} gelesen. Falls das Zeichen darin Tausender trennt, entfernen Sie diese Zeichen aus der Datei.</translation>
     </message>
     <message>
       <source>it has only one coordinate</source>
-      <translation type="unfinished" />
+      <translation>sie hat nur eine Koordinate</translation>
     </message>
     <message>
       <source>These lines are titles: {lines}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Zeilen sind Überschriften: {lines}.</translation>
     </message>
     <message>
       <source>Line {number}: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>Zeile {number}: {reason}.</translation>
     </message>
     <message>
       <source>More are bad: {lines}.</source>
-      <translation type="unfinished" />
+      <translation>Weitere sind fehlerhaft: {lines}.</translation>
     </message>
     <message>
       <source>No line can be read as a point. Check the file and the layout (LAYOUT).</source>
-      <translation type="unfinished" />
+      <translation>Keine Zeile lässt sich als Punkt lesen. Prüfen Sie die Datei und die Spaltenfolge (LAYOUT).</translation>
     </message>
     <message>
       <source>Correct the file or the layout, or choose to skip bad lines (SKIP_BAD_LINES).</source>
-      <translation type="unfinished" />
+      <translation>Korrigieren Sie die Datei oder die Spaltenfolge, oder wählen Sie „Fehlerhafte Zeilen überspringen“ (SKIP_BAD_LINES).</translation>
     </message>
     <message>
       <source>Bad lines are skipped. {faults}</source>
-      <translation type="unfinished" />
+      <translation>Fehlerhafte Zeilen werden übersprungen. {faults}</translation>
     </message>
     <message>
       <source>These lines are not read as points: {lines}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Zeilen werden nicht als Punkte gelesen: {lines}.</translation>
     </message>
     <message>
       <source>The list has no ids, so its points are numbered from 1.</source>
-      <translation type="unfinished" />
+      <translation>Die Liste hat keine IDs, daher werden ihre Punkte ab 1 nummeriert.</translation>
     </message>
     <message>
       <source>These lines have no id: {lines}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Zeilen haben keine ID: {lines}.</translation>
     </message>
     <message>
       <source>These ids are duplicates: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Diese IDs kommen mehrfach vor: {ids}.</translation>
     </message>
     <message>
       <source>Read {count} points, with {separators} between the columns, {header}. The layout is {letters}: {columns}.</source>
-      <translation type="unfinished" />
+      <translation>{count} Punkte gelesen, {header}. Die Spalten sind durch {separators} getrennt. Die Spaltenfolge ist {letters}: {columns}.</translation>
     </message>
     <message>
       <source>without a header</source>
-      <translation type="unfinished" />
+      <translation>ohne Kopfzeile</translation>
     </message>
     <message>
       <source>and a header in line {number}</source>
-      <translation type="unfinished" />
+      <translation>mit einer Kopfzeile in Zeile {number}</translation>
     </message>
     <message>
       <source>These points have no source coordinates: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Punkte haben keine Quellkoordinaten: {ids}.</translation>
     </message>
     <message>
       <source>These points have no target coordinates: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Punkte haben keine Zielkoordinaten: {ids}.</translation>
     </message>
     <message>
       <source>These points have no height: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Punkte haben keine Höhe: {ids}.</translation>
     </message>
     <message>
       <source>The column '{name}' has several values. If they are zones of a grid, split the list: a layer has only one CRS.</source>
-      <translation type="unfinished" />
+      <translation>Die Spalte „{name}“ hat mehrere Werte. Sind es Zonen einer Abbildung, teilen Sie die Liste auf: Ein Layer hat nur ein KBS.</translation>
     </message>
     <message>
       <source>a different header begins here</source>
-      <translation type="unfinished" />
+      <translation>hier beginnt eine andere Kopfzeile</translation>
     </message>
     <message>
       <source>it has a cell too many or too few before its coordinates</source>
-      <translation type="unfinished" />
+      <translation>sie hat vor ihren Koordinaten eine Zelle zu viel oder zu wenig</translation>
     </message>
     <message>
       <source>it has {found} columns where {expected} are expected; perhaps a number or a text holds the separator</source>
-      <translation type="unfinished" />
+      <translation>sie hat {found} Spalten, erwartet werden {expected}; vielleicht enthält eine Zahl oder ein Text das Trennzeichen</translation>
     </message>
     <message>
       <source>column {number} has no coordinate</source>
-      <translation type="unfinished" />
+      <translation>Spalte {number} enthält keine Koordinate</translation>
     </message>
     <message>
       <source>its coordinates are not in the columns of the other lines</source>
-      <translation type="unfinished" />
+      <translation>ihre Koordinaten stehen nicht in denselben Spalten wie in den anderen Zeilen</translation>
     </message>
     <message>
       <source>'{text}' in column {number} is not a latitude</source>
-      <translation type="unfinished" />
+      <translation>„{text}“ in Spalte {number} ist keine Breite</translation>
     </message>
     <message>
       <source>'{text}' in column {number} is not a longitude</source>
-      <translation type="unfinished" />
+      <translation>„{text}“ in Spalte {number} ist keine Länge</translation>
     </message>
     <message>
       <source>'{text}' in column {number} is not a number</source>
-      <translation type="unfinished" />
+      <translation>„{text}“ in Spalte {number} ist keine Zahl</translation>
     </message>
     <message>
       <source>Target: {text}</source>
-      <translation type="unfinished" />
+      <translation>Ziel: {text}</translation>
     </message>
     <message>
       <source>Source: {text}</source>
-      <translation type="unfinished" />
+      <translation>Quelle: {text}</translation>
     </message>
     <message>
       <source>{reason} See these lines: {lines}.</source>
-      <translation type="unfinished" />
+      <translation>{reason} Siehe diese Zeilen: {lines}.</translation>
     </message>
     <message>
       <source>The list holds latitudes and longitudes, but {name} is not a geographic CRS. Choose the CRS that the list is in.</source>
-      <translation type="unfinished" />
+      <translation>Die Liste enthält Breiten und Längen, aber {name} ist kein geographisches KBS. Wählen Sie das KBS, in dem die Liste vorliegt.</translation>
     </message>
     <message>
       <source>Not all angles are packed DD.MMSS: minutes or seconds reach 60.</source>
-      <translation type="unfinished" />
+      <translation>Nicht alle Winkel sind als DD.MMSS gepackt: Minuten oder Sekunden erreichen 60.</translation>
     </message>
     <message>
       <source>The angles are read as decimal degrees, but look like packed DD.MMSS: no minutes or seconds reach 60. If they are, choose that (PACKED_ANGLES).</source>
-      <translation type="unfinished" />
+      <translation>Die Winkel werden als Dezimalgrad gelesen, sehen aber aus wie gepacktes DD.MMSS: Weder Minuten noch Sekunden erreichen 60. Trifft das zu, wählen Sie diese Option (PACKED_ANGLES).</translation>
     </message>
     <message>
       <source>The easting is {east} and the northing {north}: only that order puts the points in the area of {name}.</source>
-      <translation type="unfinished" />
+      <translation>Der Rechtswert ist {east} und der Hochwert {north}: Nur in dieser Reihenfolge liegen die Punkte im Gebiet von {name}.</translation>
     </message>
     <message>
       <source>Neither the file nor a CRS tells which axis points north. It is assumed that the easting is {east} and the northing {north}. If it is the other way round, set the layout (LAYOUT) to {letters}.</source>
-      <translation type="unfinished" />
+      <translation>Weder die Datei noch ein KBS sagt, welche Achse nach Norden zeigt. Es wird angenommen, dass der Rechtswert {east} und der Hochwert {north} ist. Ist es umgekehrt, setzen Sie die Spaltenfolge (LAYOUT) auf {letters}.</translation>
     </message>
     <message>
       <source>The CRS is geocentric, so every point needs X, Y and Z, but Z is missing.</source>
-      <translation type="unfinished" />
+      <translation>Das KBS ist geozentrisch, daher benötigt jeder Punkt X, Y und Z, aber Z fehlt.</translation>
     </message>
     <message>
       <source>The points look like geocentric X, Y and Z, and are read in that order. Choose a geocentric CRS, such as EPSG:4978 for WGS 84.</source>
-      <translation type="unfinished" />
+      <translation>Die Punkte sehen aus wie geozentrische X, Y und Z und werden in dieser Reihenfolge gelesen. Wählen Sie ein geozentrisches KBS, etwa EPSG:4978 für WGS 84.</translation>
     </message>
     <message>
       <source>The height {value} is taken to mean that there is none, in these lines: {lines}.</source>
-      <translation type="unfinished" />
+      <translation>Die Höhe {value} wird in diesen Zeilen als fehlende Höhe aufgefasst: {lines}.</translation>
     </message>
     <message>
       <source>A latitude is beyond 90°, or a longitude beyond 360°. Check the CRS and the layout.</source>
-      <translation type="unfinished" />
+      <translation>Eine Breite liegt über 90° oder eine Länge über 360°. Prüfen Sie das KBS und die Spaltenfolge.</translation>
     </message>
     <message>
       <source>The points are in degrees, but have no CRS. Choose it before you fit them.</source>
-      <translation type="unfinished" />
+      <translation>Die Punkte liegen in Grad vor, haben aber kein KBS. Wählen Sie es vor der Ausgleichung.</translation>
     </message>
     <message>
       <source>The column '{name}' is read as positive to the east and north. If it counts to the west or south, give its values a minus sign.</source>
-      <translation type="unfinished" />
+      <translation>Die Spalte „{name}“ wird als positiv nach Osten und Norden gelesen. Zählt sie nach Westen oder Süden, versehen Sie ihre Werte mit einem Minuszeichen.</translation>
     </message>
     <message>
       <source>The points lie outside the area of {name}, but would lie inside with easting and northing exchanged. For that, set the layout (LAYOUT) to {letters}.</source>
-      <translation type="unfinished" />
+      <translation>Die Punkte liegen außerhalb des Gebiets von {name}, lägen aber mit vertauschtem Rechts- und Hochwert innerhalb. Setzen Sie dazu die Spaltenfolge (LAYOUT) auf {letters}.</translation>
     </message>
     <message>
       <source>The points lie outside the area of {name}. Check the CRS, the units and the layout.</source>
-      <translation type="unfinished" />
+      <translation>Die Punkte liegen außerhalb des Gebiets von {name}. Prüfen Sie das KBS, die Einheiten und die Spaltenfolge.</translation>
     </message>
     <message>
       <source>The column '{column}' names another unit than {name} has. Its numbers are not converted: choose a CRS in that unit.</source>
-      <translation type="unfinished" />
+      <translation>Die Spalte „{column}“ nennt eine andere Einheit als die von {name}. Ihre Zahlen werden nicht umgerechnet: Wählen Sie ein KBS in dieser Einheit.</translation>
     </message>
     <message>
       <source>The points in these lines lie very far from the others: {lines}. Check them for a lost digit or a missing column.</source>
-      <translation type="unfinished" />
+      <translation>Die Punkte in diesen Zeilen liegen sehr weit von den anderen entfernt: {lines}. Prüfen Sie sie auf eine verlorene Ziffer oder eine fehlende Spalte.</translation>
     </message>
     <message>
       <source>column {number} ({name})</source>
-      <translation type="unfinished" />
+      <translation>Spalte {number} ({name})</translation>
     </message>
     <message>
       <source>column {number}</source>
-      <translation type="unfinished" />
+      <translation>Spalte {number}</translation>
     </message>
     <message>
       <source>Line {number} has more than {most} columns. A list has one point a line.</source>
-      <translation type="unfinished" />
+      <translation>Zeile {number} hat mehr als {most} Spalten. Eine Liste hat einen Punkt je Zeile.</translation>
     </message>
     <message>
       <source>The file is damaged, protected by a password, or no workbook. Save it again as xlsx, ods or CSV, with that extension.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei ist beschädigt, durch ein Passwort geschützt oder keine Arbeitsmappe. Speichern Sie sie erneut als xlsx, ods oder CSV, mit der entsprechenden Endung.</translation>
     </message>
     <message>
       <source>The workbook has no sheet '{name}'. Its sheets are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Die Arbeitsmappe hat kein Tabellenblatt „{name}“. Ihre Blätter sind: {names}.</translation>
     </message>
     <message>
       <source>its entry '{key}' is missing or invalid</source>
-      <translation type="unfinished" />
+      <translation>ihr Eintrag „{key}“ fehlt oder ist ungültig</translation>
     </message>
     <message>
       <source>a value in {unit}</source>
-      <translation type="unfinished" />
+      <translation>ein Wert in {unit}</translation>
     </message>
     <message>
       <source>a station and segment that no earlier line has</source>
-      <translation type="unfinished" />
+      <translation>eine Station mit einem Segment, das in keiner früheren Zeile vorkommt</translation>
     </message>
     <message>
       <source>the one epoch of the station's X, Y and Z</source>
-      <translation type="unfinished" />
+      <translation>die gemeinsame Epoche von X, Y und Z der Station</translation>
     </message>
     <message>
       <source>Station {code} lacks {kinds}. Get the file again, or remove the station.</source>
-      <translation type="unfinished" />
+      <translation>Der Station {code} fehlt {kinds}. Beschaffen Sie die Datei erneut oder entfernen Sie die Station.</translation>
     </message>
     <message>
       <source>There are no station positions in this file. Choose a SINEX solution or an SSC table; discontinuity lists and post-seismic models have their own parameters.</source>
-      <translation type="unfinished" />
+      <translation>Diese Datei enthält keine Stationspositionen. Wählen Sie eine SINEX-Lösung oder eine SSC-Tabelle; für Diskontinuitätenlisten und postseismische Modelle gibt es eigene Parameter.</translation>
     </message>
     <message>
       <source>Station {code}, from line {number} on, is not on the Earth's surface. Its coordinates must be geocentric, in metres.</source>
-      <translation type="unfinished" />
+      <translation>Die Station {code}, ab Zeile {number}, liegt nicht auf der Erdoberfläche. Ihre Koordinaten müssen geozentrisch und in Metern angegeben sein.</translation>
     </message>
     <message>
       <source>a velocity in metres per year</source>
-      <translation type="unfinished" />
+      <translation>eine Geschwindigkeit in Metern pro Jahr</translation>
     </message>
     <message>
       <source>{file}: {count} sigmas are zero, and were raised to a floor of at most {floor:g} mm (or mm a year): {names}.</source>
-      <translation type="unfinished" />
+      <translation>{file}: {count} Standardabweichungen sind null und wurden auf einen Mindestwert von höchstens {floor:g} mm (oder mm pro Jahr) angehoben: {names}.</translation>
     </message>
     <message>
       <source>The matrix of {file} has more than {most} parameters, the limit. It was skipped, and the sigmas are used without correlations.</source>
-      <translation type="unfinished" />
+      <translation>Die Matrix von {file} überschreitet die Grenze von {most} Parametern. Sie wurde übersprungen, und die Standardabweichungen werden ohne Korrelationen verwendet.</translation>
     </message>
     <message>
       <source>a block that the file does not have already</source>
-      <translation type="unfinished" />
+      <translation>ein Block, den die Datei noch nicht enthält</translation>
     </message>
     <message>
       <source>a parameter: index, type, station, epoch, unit, value and sigma</source>
-      <translation type="unfinished" />
+      <translation>ein Parameter mit Index, Typ, Station, Epoche, Einheit, Wert und Standardabweichung</translation>
     </message>
     <message>
       <source>a station's code and DOMES number</source>
-      <translation type="unfinished" />
+      <translation>Code und DOMES-Nummer einer Station</translation>
     </message>
     <message>
       <source>a station and its data's span</source>
-      <translation type="unfinished" />
+      <translation>eine Station und der Zeitraum ihrer Daten</translation>
     </message>
     <message>
       <source>a station, a span, and P or V</source>
-      <translation type="unfinished" />
+      <translation>eine Station, ein Zeitraum und P oder V</translation>
     </message>
     <message>
       <source>{file} does not end with %ENDSNX. If it was truncated, blocks are missing: get it again.</source>
-      <translation type="unfinished" />
+      <translation>{file} endet nicht mit %ENDSNX. Wurde die Datei abgeschnitten, fehlen Blöcke: Beschaffen Sie sie erneut.</translation>
     </message>
     <message>
       <source>The header claims {claimed} parameters, but the file holds {found}. If you did not edit it, get the file again.</source>
-      <translation type="unfinished" />
+      <translation>Die Kopfzeile nennt {claimed} Parameter, die Datei enthält aber {found}. Wenn Sie sie nicht bearbeitet haben, beschaffen Sie die Datei erneut.</translation>
     </message>
     <message>
       <source>SINEX holds epochs from 1951 to 2050 only, not {year:.2f}. Choose another.</source>
-      <translation type="unfinished" />
+      <translation>SINEX kann nur Epochen von 1951 bis 2050 speichern, nicht {year:.2f}. Wählen Sie eine andere.</translation>
     </message>
     <message>
       <source>Line {number} should hold {expected}, but reads '{text}'. Mend the line, or get the file again.</source>
-      <translation type="unfinished" />
+      <translation>In Zeile {number} wird erwartet: {expected}. Dort steht aber „{text}“. Korrigieren Sie die Zeile oder beschaffen Sie die Datei erneut.</translation>
     </message>
     <message>
       <source>{file} is cut short or damaged. Get the file again.</source>
-      <translation type="unfinished" />
+      <translation>{file} ist abgeschnitten oder beschädigt. Beschaffen Sie die Datei erneut.</translation>
     </message>
     <message>
       <source>Cannot read {path}: {reason}. Check the path.</source>
-      <translation type="unfinished" />
+      <translation>{path} lässt sich nicht lesen: {reason}. Prüfen Sie den Pfad.</translation>
     </message>
     <message>
       <source>Only gzip is read. Unpack this file first, with 7-Zip for one.</source>
-      <translation type="unfinished" />
+      <translation>Nur gzip wird gelesen. Entpacken Sie diese Datei zuerst, zum Beispiel mit 7-Zip.</translation>
     </message>
     <message>
       <source>This is no text file with lines. Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>Dies ist keine Textdatei mit Zeilen. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
       <source>A table has more than {most} lines, the limit. Split the file.</source>
-      <translation type="unfinished" />
+      <translation>Eine Tabelle überschreitet die Grenze von {most} Zeilen. Teilen Sie die Datei auf.</translation>
     </message>
     <message>
       <source>A second file begins at line {number}. Split the two.</source>
-      <translation type="unfinished" />
+      <translation>In Zeile {number} beginnt eine zweite Datei. Trennen Sie die beiden.</translation>
     </message>
     <message>
       <source>the end of a block that has begun</source>
-      <translation type="unfinished" />
+      <translation>das Ende eines begonnenen Blocks</translation>
     </message>
     <message>
       <source>data or the end of the block {block}</source>
-      <translation type="unfinished" />
+      <translation>Daten oder das Ende des Blocks {block}</translation>
     </message>
     <message>
       <source>The file is truncated: it ends inside the block {block}, which begins at line {number}. Get the file again.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei ist abgeschnitten: Sie endet im Block {block}, der in Zeile {number} beginnt. Beschaffen Sie die Datei erneut.</translation>
     </message>
     <message>
       <source>The matrix that begins at line {number} names parameter {index}, which the file does not list. Get the file again.</source>
-      <translation type="unfinished" />
+      <translation>Die Matrix ab Zeile {number} nennt den Parameter {index}, den die Datei nicht aufführt. Beschaffen Sie die Datei erneut.</translation>
     </message>
     <message>
       <source>A matrix has more than {most} parameters, the limit. Use a file with fewer stations, or one without the matrix.</source>
-      <translation type="unfinished" />
+      <translation>Eine Matrix überschreitet die Grenze von {most} Parametern. Verwenden Sie eine Datei mit weniger Stationen oder ohne die Matrix.</translation>
     </message>
     <message>
       <source>the type of the matrix: COVA, CORR or INFO</source>
-      <translation type="unfinished" />
+      <translation>der Typ der Matrix (COVA, CORR oder INFO)</translation>
     </message>
     <message>
       <source>a row, a column and up to three numbers</source>
-      <translation type="unfinished" />
+      <translation>eine Zeile, eine Spalte und bis zu drei Zahlen</translation>
     </message>
     <message>
       <source>This is no post-seismic model. Choose a file such as ITRF2020-psd-gnss.dat or .snx.</source>
-      <translation type="unfinished" />
+      <translation>Dies ist kein postseismisches Modell. Wählen Sie eine Datei wie ITRF2020-psd-gnss.dat oder .snx.</translation>
     </message>
     <message>
       <source>an earthquake's date, an amplitude and a time above zero</source>
-      <translation type="unfinished" />
+      <translation>der Zeitpunkt eines Erdbebens, eine Amplitude und eine Zeit größer als null</translation>
     </message>
     <message>
       <source>a station, an earthquake's date and a model for east</source>
-      <translation type="unfinished" />
+      <translation>eine Station, der Zeitpunkt eines Erdbebens und ein Modell für Ost</translation>
     </message>
     <message>
       <source>The file is truncated after line {number}. Get it again.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei ist nach Zeile {number} abgeschnitten. Beschaffen Sie sie erneut.</translation>
     </message>
     <message>
       <source>an earthquake that the station does not have already</source>
-      <translation type="unfinished" />
+      <translation>ein Erdbeben, das die Station noch nicht hat</translation>
     </message>
     <message>
       <source>{axis}, a model from 0 to 5, and its amplitudes and times</source>
-      <translation type="unfinished" />
+      <translation>{axis}, ein Modell von 0 bis 5 und dessen Amplituden und Zeiten</translation>
     </message>
     <message>
       <source>one of a pair of amplitude and relaxation time</source>
-      <translation type="unfinished" />
+      <translation>ein Teil eines Paars aus Amplitude und Relaxationszeit</translation>
     </message>
     <message>
       <source>There is no block SOLUTION/DISCONTINUITY. Choose a file such as soln.snx.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt keinen Block SOLUTION/DISCONTINUITY. Wählen Sie eine Datei wie soln.snx.</translation>
     </message>
     <message>
       <source>an index that no earlier line has</source>
-      <translation type="unfinished" />
+      <translation>ein Index, der in keiner früheren Zeile vorkommt</translation>
     </message>
     <message>
       <source>{file} holds normal equations and no estimates. They were solved as they stand, so the positions may be in no known frame until they are aligned.</source>
-      <translation type="unfinished" />
+      <translation>{file} enthält Normalgleichungen und keine Schätzwerte. Sie wurden unverändert gelöst, daher liegen die Positionen bis zur Lagerung möglicherweise in keinem bekannten Bezugsrahmen.</translation>
     </message>
     <message>
       <source>The INFO matrix is singular, not positive definite, so it gives no covariance. Export the solution with a datum, or as normal equations.</source>
-      <translation type="unfinished" />
+      <translation>Die INFO-Matrix ist singulär, nicht positiv definit, und liefert daher keine Kovarianz. Exportieren Sie die Lösung mit festgelegtem Datum oder als Normalgleichungen.</translation>
     </message>
     <message>
       <source>The matrix is not positive definite at parameter {index} ({kind} {code}), so it is damaged or has too few digits. Get or export the file again.</source>
-      <translation type="unfinished" />
+      <translation>Die Matrix ist bei Parameter {index} ({kind} {code}) nicht positiv definit, ist also beschädigt oder hat zu wenige Stellen. Beschaffen oder exportieren Sie die Datei erneut.</translation>
     </message>
     <message>
       <source>{file}: the matrix and the listed sigmas disagree for {names}. The matrix is used wherever it has a value. Check the file.</source>
-      <translation type="unfinished" />
+      <translation>{file}: Die Matrix und die aufgeführten Standardabweichungen widersprechen sich bei {names}. Die Matrix wird verwendet, wo immer sie einen Wert hat. Prüfen Sie die Datei.</translation>
     </message>
     <message>
       <source>The normal equations are incomplete: they need a matrix, and a right-hand side and an a priori value for every parameter. Get or export the file again.</source>
-      <translation type="unfinished" />
+      <translation>Die Normalgleichungen sind unvollständig: Sie benötigen eine Matrix sowie für jeden Parameter eine rechte Seite und einen A-priori-Wert. Beschaffen oder exportieren Sie die Datei erneut.</translation>
     </message>
     <message>
       <source>a DOMES number, a position or a velocity, and three sigmas</source>
-      <translation type="unfinished" />
+      <translation>eine DOMES-Nummer, eine Position oder Geschwindigkeit und drei Standardabweichungen</translation>
     </message>
     <message>
       <source>This is neither SINEX nor an SSC table of stations. For a plain list of coordinates, use 'Import a point list' (importpoints).</source>
-      <translation type="unfinished" />
+      <translation>Dies ist weder SINEX noch eine SSC-Tabelle von Stationen. Verwenden Sie für eine einfache Koordinatenliste „Punktliste importieren“ (importpoints).</translation>
     </message>
     <message>
       <source>The table does not state its epoch. Restore its title, with 'AT EPOCH 2015.0'.</source>
-      <translation type="unfinished" />
+      <translation>Die Tabelle nennt ihre Epoche nicht. Stellen Sie ihren Titel wieder her, mit „AT EPOCH 2015.0“.</translation>
     </message>
     <message>
       <source>Station {code} at line {number} has no line of velocities, so the table is truncated or damaged. Get the file again.</source>
-      <translation type="unfinished" />
+      <translation>Die Station {code} in Zeile {number} hat keine Zeile mit Geschwindigkeiten, die Tabelle ist also abgeschnitten oder beschädigt. Beschaffen Sie die Datei erneut.</translation>
     </message>
     <message>
       <source>SINEX has room for station codes of four letters. Shorten {code}.</source>
-      <translation type="unfinished" />
+      <translation>SINEX hat Platz für Stationscodes mit vier Zeichen. Kürzen Sie {code}.</translation>
     </message>
     <message>
       <source>{path} was written by a newer DatumFit: its format version is {found}, and this release reads up to {known}. Update the plugin.</source>
-      <translation type="unfinished" />
+      <translation>{path} wurde von einem neueren DatumFit geschrieben: Die Formatversion ist {found}, und diese Version liest bis {known}. Aktualisieren Sie die Erweiterung.</translation>
     </message>
     <message>
       <source>The transformation file {path} is damaged: {reason}. Use an intact copy, or run the fit again.</source>
-      <translation type="unfinished" />
+      <translation>Die Transformationsdatei {path} ist beschädigt: {reason}. Verwenden Sie eine intakte Kopie oder wiederholen Sie die Ausgleichung.</translation>
     </message>
     <message>
       <source>Cannot read the transformation file {path}: {reason}. Choose the .json file that a fit wrote.</source>
-      <translation type="unfinished" />
+      <translation>Die Transformationsdatei {path} lässt sich nicht lesen: {reason}. Wählen Sie die .json-Datei, die eine Ausgleichung geschrieben hat.</translation>
     </message>
     <message>
       <source>it is not valid JSON ({reason})</source>
-      <translation type="unfinished" />
+      <translation>sie ist kein gültiges JSON ({reason})</translation>
     </message>
     <message>
       <source>{path} is not a DatumFit transformation file, or it is damaged. Choose the .json file that a fit wrote.</source>
-      <translation type="unfinished" />
+      <translation>{path} ist keine DatumFit-Transformationsdatei oder ist beschädigt. Wählen Sie die .json-Datei, die eine Ausgleichung geschrieben hat.</translation>
     </message>
     <message>
       <source>it was changed after it was saved</source>
-      <translation type="unfinished" />
+      <translation>sie wurde nach dem Speichern verändert</translation>
     </message>
     <message>
       <source>A geometry is damaged. Find it with 'Check validity', and redraw it.</source>
-      <translation type="unfinished" />
+      <translation>Eine Geometrie ist beschädigt. Suchen Sie sie mit „Gültigkeit prüfen“ und zeichnen Sie sie neu.</translation>
     </message>
     <message>
       <source>Next: if that is good enough, take the coordinates from the aligned stations or the SINEX file.</source>
-      <translation type="unfinished" />
+      <translation>Nächster Schritt: Wenn das genügt, entnehmen Sie die Koordinaten den gelagerten Stationen oder der SINEX-Datei.</translation>
     </message>
     <message>
       <source>Too few common stations: this alignment needs at least {least}. {solution} and {reference} have {count} in common ({stations}), of which {chosen} are chosen. Choose more, use a frame that covers the network, or estimate the three shifts alone.</source>
-      <translation type="unfinished" />
+      <translation>Zu wenige gemeinsame Stationen: Diese Lagerung benötigt mindestens {least}. {solution} und {reference} haben {count} gemeinsam ({stations}), davon sind {chosen} gewählt. Wählen Sie mehr, verwenden Sie einen Bezugsrahmen, der das Netz abdeckt, oder schätzen Sie nur die drei Verschiebungen.</translation>
     </message>
     <message>
       <source>The transformation is only the Helmert part of the alignment, and holds at epoch {epoch:.3f}. The station layer and the SINEX file have the full result.</source>
-      <translation type="unfinished" />
+      <translation>Die Transformation ist nur der Helmert-Anteil der Lagerung und gilt zur Epoche {epoch:.3f}. Der Stationslayer und die SINEX-Datei enthalten das vollständige Ergebnis.</translation>
     </message>
     <message>
       <source>The sigmas of the aligned stations follow from those in the files, and are not scaled. Multiply them by {factor:.2f}, which is σ₀, for a cautious figure.</source>
-      <translation type="unfinished" />
+      <translation>Die Standardabweichungen der gelagerten Stationen folgen aus denen in den Dateien und sind nicht skaliert. Multiplizieren Sie sie für eine vorsichtige Angabe mit {factor:.2f}, also mit σ₀.</translation>
     </message>
     <message>
       <source>This method pulls a suspect station towards its reference position, and its neighbours with it. Set 'Outliers' to 'Remove' before you use the coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Diese Methode zieht eine verdächtige Station zu ihrer Referenzposition hin, und ihre Nachbarn mit ihr. Setzen Sie „Ausreißer“ auf „Entfernen“, bevor Sie die Koordinaten verwenden.</translation>
     </message>
     <message>
       <source>The solution's own datum resists the reference stations, so the constrained result lies between the two frames, up to {length} from the rigorous one. Choose 'Remove, and free the datum', or the rigorous method.</source>
-      <translation type="unfinished" />
+      <translation>Das eigene Datum der Lösung wirkt den Referenzstationen entgegen, daher liegt das Ergebnis mit Zwang zwischen den beiden Bezugsrahmen, bis zu {length} vom strengen entfernt. Wählen Sie „Entfernen und das Datum freigeben“ oder die strenge Methode.</translation>
     </message>
     <message>
       <source>The a priori constraints of {file} cannot be removed: what is left is not positive definite, so the file does not state them as they were applied. Keep the constraints, or export the solution as normal equations.</source>
-      <translation type="unfinished" />
+      <translation>Die A-priori-Bedingungen von {file} lassen sich nicht entfernen: Der Rest ist nicht positiv definit, die Datei gibt sie also nicht so an, wie sie angewendet wurden. Behalten Sie die Bedingungen bei oder exportieren Sie die Lösung als Normalgleichungen.</translation>
     </message>
     <message>
       <source>The normal equations of {file} are not positive definite, so they have no solution. Export the file again.</source>
-      <translation type="unfinished" />
+      <translation>Die Normalgleichungen von {file} sind nicht positiv definit und haben daher keine Lösung. Exportieren Sie die Datei erneut.</translation>
     </message>
     <message>
       <source>The covariance of the reference stations, summed over both files, is not positive definite. Check that neither file holds a station twice.</source>
-      <translation type="unfinished" />
+      <translation>Die über beide Dateien summierte Kovarianz der Referenzstationen ist nicht positiv definit. Prüfen Sie, ob eine der Dateien eine Station doppelt enthält.</translation>
     </message>
     <message>
       <source>These stations have another DOMES number in {file}, so they are other marks, and no reference stations: {stations}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Stationen haben in {file} eine andere DOMES-Nummer, sind also andere Vermarkungen und keine Referenzstationen: {stations}.</translation>
     </message>
     <message>
       <source>These stations lie more than {limit:g} m from their namesakes in {file}, so they are no reference stations: {stations}. Check their codes and DOMES numbers.</source>
-      <translation type="unfinished" />
+      <translation>Diese Stationen liegen mehr als {limit:g} m von den gleichnamigen in {file} entfernt und sind daher keine Referenzstationen: {stations}. Prüfen Sie ihre Codes und DOMES-Nummern.</translation>
     </message>
     <message>
       <source>No segment in {file} is valid at the solution's epoch for these stations, so they are no reference stations: {stations}. Use a newer frame, or its discontinuity list.</source>
-      <translation type="unfinished" />
+      <translation>Für diese Stationen ist in {file} zur Epoche der Lösung kein Segment gültig, daher sind sie keine Referenzstationen: {stations}. Verwenden Sie einen neueren Bezugsrahmen oder seine Diskontinuitätenliste.</translation>
     </message>
     <message>
       <source>These stations have a placeholder for a DOMES number on one side, and were found in {file} by their code and place: {stations}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Stationen haben auf einer Seite einen Platzhalter als DOMES-Nummer und wurden in {file} über Code und Ort gefunden: {stations}.</translation>
     </message>
     <message>
       <source>{file} has no velocities for {stations}, and is up to {years:.1f} years from the solution. Their motion in between goes into the result. Use a frame with velocities.</source>
-      <translation type="unfinished" />
+      <translation>{file} hat keine Geschwindigkeiten für {stations} und liegt bis zu {years:.1f} Jahre von der Lösung entfernt. Ihre Bewegung in dieser Zeit geht in das Ergebnis ein. Verwenden Sie einen Bezugsrahmen mit Geschwindigkeiten.</translation>
     </message>
     <message>
       <source>These chosen stations are not common to both sides, and take no part: {stations}. Check their spelling.</source>
-      <translation type="unfinished" />
+      <translation>Diese gewählten Stationen kommen nicht auf beiden Seiten vor und nehmen nicht teil: {stations}. Prüfen Sie ihre Schreibweise.</translation>
     </message>
     <message>
       <source>{file} has more than {most} stations, the limit of an alignment. Split the network.</source>
-      <translation type="unfinished" />
+      <translation>{file} hat mehr als {most} Stationen, die Grenze für eine Lagerung. Teilen Sie das Netz auf.</translation>
     </message>
     <message>
       <source>{file} has sigmas but no covariance matrix, so its stations count as uncorrelated. The rigorous method then improves the reference stations alone.</source>
-      <translation type="unfinished" />
+      <translation>{file} hat Standardabweichungen, aber keine Kovarianzmatrix, daher gelten die Stationen als unkorreliert. Die strenge Methode verbessert dann nur die Referenzstationen.</translation>
     </message>
     <message>
       <source>Only station positions are aligned. These parameters of {file} are left out of the results: {kinds}. 'Combine solutions into one frame' takes Earth orientation along.</source>
-      <translation type="unfinished" />
+      <translation>Nur Stationspositionen werden gelagert. Diese Parameter von {file} fehlen in den Ergebnissen: {kinds}. „Lösungen zu einem Bezugsrahmen kombinieren“ führt die Erdorientierung mit.</translation>
     </message>
     <message>
       <source>{file} has velocities. Its positions at {epoch:.3f} are aligned, and the velocities are left out. To tie those too, use 'Fit a time-dependent transformation'.</source>
-      <translation type="unfinished" />
+      <translation>{file} hat Geschwindigkeiten. Die Positionen zur Epoche {epoch:.3f} werden gelagert, die Geschwindigkeiten entfallen. Um auch sie anzuschließen, verwenden Sie „Zeitabhängige Transformation bestimmen“.</translation>
     </message>
     <message>
       <source>{file} has normal equations in place of a covariance matrix. They were solved anew, without the constraints of its estimates.</source>
-      <translation type="unfinished" />
+      <translation>{file} hat Normalgleichungen anstelle einer Kovarianzmatrix. Sie wurden neu gelöst, ohne die Bedingungen der Schätzwerte.</translation>
     </message>
     <message>
       <source>{file} is held by a priori constraints, which were kept. They can bend the network and make its sigmas too small; try it with them removed.</source>
-      <translation type="unfinished" />
+      <translation>{file} wird durch A-priori-Bedingungen gehalten, die beibehalten wurden. Sie können das Netz verformen und seine Standardabweichungen zu klein machen; versuchen Sie es auch ohne sie.</translation>
     </message>
     <message>
       <source>{file} states no a priori constraints, so none were removed.</source>
-      <translation type="unfinished" />
+      <translation>{file} gibt keine A-priori-Bedingungen an, daher wurden keine entfernt.</translation>
     </message>
     <message>
       <source>The a priori constraints of {file} cannot be removed as they are stated, so only its datum was freed. That is enough if they are minimum constraints.</source>
-      <translation type="unfinished" />
+      <translation>Die A-priori-Bedingungen von {file} lassen sich nicht wie angegeben entfernen, daher wurde nur das Datum freigegeben. Das genügt, wenn es Minimalbedingungen sind.</translation>
     </message>
     <message>
       <source>No station of the source ({sources}) has the same {name} as one of the target ({targets}). Check the layers, or choose another id field.</source>
-      <translation type="unfinished" />
+      <translation>Keine Station der Quelle ({sources}) stimmt in {name} mit einer des Ziels ({targets}) überein. Prüfen Sie die Layer oder wählen Sie ein anderes ID-Feld.</translation>
     </message>
     <message>
       <source>code</source>
-      <translation type="unfinished" />
+      <translation>ihrem Code</translation>
     </message>
     <message>
       <source>DOMES number</source>
-      <translation type="unfinished" />
+      <translation>ihrer DOMES-Nummer</translation>
     </message>
     <message>
       <source>DOMES number or code</source>
-      <translation type="unfinished" />
+      <translation>DOMES-Nummer oder Code</translation>
     </message>
     <message>
       <source>More than {most} rows of the target belong to the station {name}. Give each station a code and a DOMES number of its own, or choose another id field.</source>
-      <translation type="unfinished" />
+      <translation>Mehr als {most} Zeilen des Ziels gehören zur Station {name}. Geben Sie jeder Station einen eigenen Code und eine eigene DOMES-Nummer oder wählen Sie ein anderes ID-Feld.</translation>
     </message>
     <message>
       <source>Of {sources} source and {targets} target stations, {count} are in common. Where a station has several segments, the two that overlap in time and agree best are used.</source>
-      <translation type="unfinished" />
+      <translation>Von {sources} Quell- und {targets} Zielstationen sind {count} gemeinsam. Hat eine Station mehrere Segmente, werden die beiden verwendet, die sich zeitlich überlappen und am besten übereinstimmen.</translation>
     </message>
     <message>
       <source>These stations lie more than {limit} from their namesakes in the target, so they are other marks, and not in the fit: {stations}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Stationen liegen mehr als {limit} von den gleichnamigen im Ziel entfernt, sind also andere Vermarkungen und nicht in der Ausgleichung: {stations}.</translation>
     </message>
     <message>
       <source>No segments of these stations are valid at the same time on both sides, so they are not in the fit: {stations}.</source>
-      <translation type="unfinished" />
+      <translation>Keine Segmente dieser Stationen sind auf beiden Seiten zur selben Zeit gültig, daher sind sie nicht in der Ausgleichung: {stations}.</translation>
     </message>
     <message>
       <source>The discontinuity list contradicts the dates in {file}, and is not used, for: {stations}. Use the list that was published with this solution.</source>
-      <translation type="unfinished" />
+      <translation>Die Diskontinuitätenliste widerspricht den Zeitangaben in {file} und wird nicht verwendet für: {stations}. Verwenden Sie die mit dieser Lösung veröffentlichte Liste.</translation>
     </message>
     <message>
       <source>The data in {file} reach across breaks of the discontinuity list for: {stations}. The list is used; check that it was published with this solution.</source>
-      <translation type="unfinished" />
+      <translation>Die Daten in {file} reichen über Sprungstellen der Diskontinuitätenliste hinweg bei: {stations}. Die Liste wird verwendet; prüfen Sie, ob sie mit dieser Lösung veröffentlicht wurde.</translation>
     </message>
     <message>
       <source>No segment of any station in {file} is valid at epoch {epoch:.3f}. Check the epoch, and give the discontinuity list that belongs to the file.</source>
-      <translation type="unfinished" />
+      <translation>Kein Segment irgendeiner Station in {file} ist zur Epoche {epoch:.3f} gültig. Prüfen Sie die Epoche und geben Sie die zur Datei gehörende Diskontinuitätenliste an.</translation>
     </message>
     <message>
       <source>No segment is valid at epoch {epoch:.3f} for these stations, so they are left out: {stations}.</source>
-      <translation type="unfinished" />
+      <translation>Für diese Stationen ist zur Epoche {epoch:.3f} kein Segment gültig, daher werden sie ausgelassen: {stations}.</translation>
     </message>
     <message>
       <source>These stations have no velocity, so they stay at their own epoch, which the field 'epoch' gives: {stations}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Stationen haben keine Geschwindigkeit und bleiben daher bei ihrer eigenen Epoche, die im Feld „epoch“ steht: {stations}.</translation>
     </message>
     <message>
       <source>{file} tells when segments were observed, not when they are valid. The epoch is outside the data of these stations, so the latest segment before it (or else the first) was extended: {stations}. A discontinuity list would settle it.</source>
-      <translation type="unfinished" />
+      <translation>{file} gibt an, wann Segmente beobachtet wurden, nicht, wann sie gültig sind. Die Epoche liegt außerhalb der Daten dieser Stationen, daher wurde das letzte Segment davor (sonst das erste) verlängert: {stations}. Eine Diskontinuitätenliste würde das klären.</translation>
     </message>
     <message>
       <source>Stations with post-seismic motion added: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Stationen mit addierter postseismischer Bewegung: {count}.</translation>
     </message>
     <message>
       <source>No post-seismic model was given. ITRF2014 and later frames need theirs: without it, stations near large earthquakes are off by centimetres or more.</source>
-      <translation type="unfinished" />
+      <translation>Es wurde kein postseismisches Modell angegeben. ITRF2014 und spätere Bezugsrahmen benötigen ihres: Ohne das Modell weichen Stationen in der Nähe großer Erdbeben um Zentimeter oder mehr ab.</translation>
     </message>
     <message>
       <source>Most velocities are far above those of the earth's crust. They are taken as metres a year; if they are millimetres, divide them by 1000 first.</source>
-      <translation type="unfinished" />
+      <translation>Die meisten Geschwindigkeiten liegen weit über denen der Erdkruste. Sie werden als Meter pro Jahr aufgefasst; sind es Millimeter, teilen Sie sie zuerst durch 1000.</translation>
     </message>
     <message>
       <source>no CRS</source>
-      <translation type="unfinished" />
+      <translation>kein KBS</translation>
     </message>
     <message>
       <source>The CRS {name} has no horizontal position. Choose a projected, geographic or geocentric CRS, or none.</source>
-      <translation type="unfinished" />
+      <translation>Das KBS {name} hat keinen Lagebezug. Wählen Sie ein projiziertes, geographisches oder geozentrisches KBS oder keines.</translation>
     </message>
     <message>
       <source>custom CRS</source>
-      <translation type="unfinished" />
+      <translation>Benutzer-KBS</translation>
     </message>
     <message>
       <source>'{text}' is no PROJ option. Write each as +name=value, with blanks between.</source>
-      <translation type="unfinished" />
+      <translation>„{text}“ ist keine PROJ-Option. Schreiben Sie jede als +name=value, durch Leerzeichen getrennt.</translation>
     </message>
     <message>
       <source>The pipeline has {count} steps, and at most {most} are allowed.</source>
-      <translation type="unfinished" />
+      <translation>Die Pipeline hat {count} Schritte, erlaubt sind höchstens {most}.</translation>
     </message>
     <message>
       <source>The grid {path} is not the one that the transformation was defined with. Put that one back, or define the transformation again.</source>
-      <translation type="unfinished" />
+      <translation>Das Gitter {path} ist nicht das, mit dem die Transformation definiert wurde. Stellen Sie jenes wieder her oder definieren Sie die Transformation neu.</translation>
     </message>
     <message>
       <source>+init hides the parameters in another file, so it is not supported. Write them out, or give the EPSG code of the operation.</source>
-      <translation type="unfinished" />
+      <translation>+init verbirgt die Parameter in einer anderen Datei und wird daher nicht unterstützt. Schreiben Sie sie aus oder geben Sie den EPSG-Code der Operation an.</translation>
     </message>
     <message>
       <source>The step '{step}' needs exactly one operation, such as +proj=helmert, and each option once.</source>
-      <translation type="unfinished" />
+      <translation>Der Schritt „{step}“ benötigt genau eine Operation, etwa +proj=helmert, und jede Option nur einmal.</translation>
     </message>
     <message>
       <source>The option '{option}' is not allowed in a pipeline. Apart from grids, values must be plain numbers or names.</source>
-      <translation type="unfinished" />
+      <translation>Die Option „{option}“ ist in einer Pipeline nicht erlaubt. Außer bei Gittern müssen Werte einfache Zahlen oder Namen sein.</translation>
     </message>
     <message>
       <source>'{path}' cannot be used as a grid. Give the name of a grid that is installed with PROJ, or the path of a file on this computer that ends in {suffixes} and has no ; # or = in it. Nothing is fetched from the network.</source>
-      <translation type="unfinished" />
+      <translation>„{path}“ ist als Gitter nicht verwendbar. Geben Sie den Namen eines mit PROJ installierten Gitters an oder den Pfad einer Datei auf diesem Rechner, der auf {suffixes} endet und kein ; # oder = enthält. Aus dem Netzwerk wird nichts geladen.</translation>
     </message>
     <message>
       <source>The grid {path} is missing or cannot be read. Put it there, or define the transformation with the path that it has now.</source>
-      <translation type="unfinished" />
+      <translation>Das Gitter {path} fehlt oder ist nicht lesbar. Legen Sie es dort ab oder definieren Sie die Transformation mit seinem jetzigen Pfad.</translation>
     </message>
     <message>
       <source>PROJ cannot use this definition: {reason}. Check the CRS or the pipeline.</source>
-      <translation type="unfinished" />
+      <translation>PROJ kann diese Definition nicht verwenden: {reason}. Prüfen Sie das KBS oder die Pipeline.</translation>
     </message>
     <message>
       <source>grid east and north, in metres</source>
-      <translation type="unfinished" />
+      <translation>Rechts- und Hochwert, in Metern</translation>
     </message>
     <message>
       <source>shifted geocentrically, then projected like the target</source>
-      <translation type="unfinished" />
+      <translation>geozentrisch verschoben, dann wie das Zielsystem projiziert</translation>
     </message>
     <message>
       <source>projected on its own ellipsoid: {name}</source>
-      <translation type="unfinished" />
+      <translation>auf dem eigenen Ellipsoid projiziert: {name}</translation>
     </message>
     <message>
       <source>north, east and up about the point {origin}</source>
-      <translation type="unfinished" />
+      <translation>Nord, Ost und Höhe um den Punkt {origin}</translation>
     </message>
     <message>
       <source>geocentric X, Y, Z on its own ellipsoid</source>
-      <translation type="unfinished" />
+      <translation>geozentrische X, Y, Z auf dem eigenen Ellipsoid</translation>
     </message>
     <message>
       <source>Cartesian X, Y, Z as given</source>
-      <translation type="unfinished" />
+      <translation>kartesische X, Y, Z wie angegeben</translation>
     </message>
     <message>
       <source>longitude and latitude on its own ellipsoid, in degrees</source>
-      <translation type="unfinished" />
+      <translation>Länge und Breite auf dem eigenen Ellipsoid, in Grad</translation>
     </message>
     <message>
       <source>Heights are multiplied by {factor}, from the unit of {first} to that of {second}.</source>
-      <translation type="unfinished" />
+      <translation>Die Höhen werden mit {factor} multipliziert, von der Einheit von {first} in die von {second}.</translation>
     </message>
     <message>
       <source>{found} names a unit for heights, but the fit in {expected} did not. The Z values are taken as they stand; check that the control points' were in the same unit.</source>
-      <translation type="unfinished" />
+      <translation>{found} nennt eine Einheit für Höhen, die Ausgleichung in {expected} tat das nicht. Die Z-Werte werden unverändert übernommen; prüfen Sie, ob die der Passpunkte dieselbe Einheit hatten.</translation>
     </message>
     <message>
       <source>The control points lie at a height of about {height}, and this layer has none. At height 0 it lands {gap} from where it would at theirs. Give it heights first, with 'Set Z value'.</source>
-      <translation type="unfinished" />
+      <translation>Die Passpunkte liegen in einer Höhe von etwa {height}, und dieser Layer hat keine Höhen. In Höhe 0 weicht er um {gap} von der Lage ab, die er in ihrer Höhe hätte. Geben Sie ihm zuerst Höhen, mit „Z-Wert setzen“.</translation>
     </message>
     <message>
       <source>{names} and {count} more</source>
-      <translation type="unfinished" />
+      <translation>{names} und {count} weitere</translation>
     </message>
     <message>
       <source>The pipeline needs these grids: {names}. If one is missing, put it in PROJ's data folder, or give its full path in a pipeline.</source>
-      <translation type="unfinished" />
+      <translation>Die Pipeline benötigt diese Gitter: {names}. Fehlt eines, legen Sie es im Datenordner von PROJ ab oder geben Sie in einer Pipeline seinen vollständigen Pfad an.</translation>
     </message>
     <message>
       <source>This pipeline has no inverse. Define the other direction on its own.</source>
-      <translation type="unfinished" />
+      <translation>Diese Pipeline ist nicht umkehrbar. Definieren Sie die Gegenrichtung gesondert.</translation>
     </message>
     <message>
       <source>This transformation changes with time. Give the epoch of the coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Diese Transformation ist zeitabhängig. Geben Sie die Epoche der Koordinaten an.</translation>
     </message>
     <message>
       <source>{model}, with a tilted height plane</source>
-      <translation type="unfinished" />
+      <translation>{model}, mit geneigter Höhenebene</translation>
     </message>
     <message>
       <source>{model}, with a height offset</source>
-      <translation type="unfinished" />
+      <translation>{model}, mit Höhenversatz</translation>
     </message>
     <message>
       <source>2D rigid, 3 parameters</source>
-      <translation type="unfinished" />
+      <translation>2D-Starrkörpertransformation, 3 Parameter</translation>
     </message>
     <message>
       <source>2D orthogonal affine, 5 parameters</source>
-      <translation type="unfinished" />
+      <translation>Orthogonale 2D-Affintransformation, 5 Parameter</translation>
     </message>
     <message>
       <source>2D projective, 8 parameters</source>
-      <translation type="unfinished" />
+      <translation>2D-Projektivtransformation, 8 Parameter</translation>
     </message>
     <message>
       <source>3D rigid, 6 parameters</source>
-      <translation type="unfinished" />
+      <translation>3D-Starrkörpertransformation, 6 Parameter</translation>
     </message>
     <message>
       <source>3D affine, 8 parameters</source>
-      <translation type="unfinished" />
+      <translation>3D-Affintransformation, 8 Parameter</translation>
     </message>
     <message>
       <source>3D affine, 9 parameters</source>
-      <translation type="unfinished" />
+      <translation>3D-Affintransformation, 9 Parameter</translation>
     </message>
     <message>
       <source>A model file has room for codes of four letters, which do not tell these stations apart: {codes}. Give them other codes.</source>
-      <translation type="unfinished" />
+      <translation>Eine Modelldatei hat Platz für Codes mit vier Zeichen, die diese Stationen nicht unterscheiden: {codes}. Geben Sie ihnen andere Codes.</translation>
     </message>
     <message>
       <source>the series is too short or too sparse to tell its trend, seasons and jumps apart. Add positions, or give fewer dates.</source>
-      <translation type="unfinished" />
+      <translation>die Reihe ist zu kurz oder zu lückenhaft, um Trend, saisonale Anteile und Sprünge zu trennen. Fügen Sie Positionen hinzu oder geben Sie weniger Zeitpunkte an.</translation>
     </message>
     <message>
       <source>East</source>
-      <translation type="unfinished" />
+      <translation>Ost</translation>
     </message>
     <message>
       <source>North</source>
-      <translation type="unfinished" />
+      <translation>Nord</translation>
     </message>
     <message>
       <source>The table holds too few positions to fit anything.</source>
-      <translation type="unfinished" />
+      <translation>Die Tabelle enthält zu wenige Positionen für eine Ausgleichung.</translation>
     </message>
     <message>
       <source>{code} cannot be fitted: {reason}</source>
-      <translation type="unfinished" />
+      <translation>{code} lässt sich nicht ausgleichen: {reason}</translation>
     </message>
     <message>
       <source>Give between 1 and {earthquakes} earthquakes, and at most {jumps} other jumps.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie 1 bis {earthquakes} Erdbeben und höchstens {jumps} andere Sprünge an.</translation>
     </message>
     <message>
       <source>The earthquake of {dates} lies outside the series of {codes}, which runs from {first} to {last}. Correct the date, or leave that earthquake out.</source>
-      <translation type="unfinished" />
+      <translation>Das Erdbeben vom {dates} liegt außerhalb der Reihe von {codes}, die von {first} bis {last} reicht. Korrigieren Sie den Zeitpunkt oder lassen Sie dieses Erdbeben weg.</translation>
     </message>
     <message>
       <source>it has {count} positions. Give between {least} and {most}.</source>
-      <translation type="unfinished" />
+      <translation>die Station hat {count} Positionen. Geben Sie zwischen {least} und {most} an.</translation>
     </message>
     <message>
       <source>{code} spans under a year, so no seasons are fitted.</source>
-      <translation type="unfinished" />
+      <translation>{code} umfasst weniger als ein Jahr, daher werden keine saisonalen Anteile geschätzt.</translation>
     </message>
     <message>
       <source>every earthquake lies outside its series. Check the dates.</source>
-      <translation type="unfinished" />
+      <translation>jedes Erdbeben liegt außerhalb der Reihe dieser Station. Prüfen Sie die Zeitpunkte.</translation>
     </message>
     <message>
       <source>{code}: {dates} left out, for no position lies between it and another event or an end of the series.</source>
-      <translation type="unfinished" />
+      <translation>{code}: {dates} ausgelassen, da zwischen diesem Ereignis und einem anderen oder einem Ende der Reihe keine Position liegt.</translation>
     </message>
     <message>
       <source>{code}: positions from the day of an earthquake are left out ({count}).</source>
-      <translation type="unfinished" />
+      <translation>{code}: Positionen vom Tag eines Erdbebens werden ausgelassen ({count}).</translation>
     </message>
     <message>
       <source>{code}: outliers are left out on {dates}.</source>
-      <translation type="unfinished" />
+      <translation>{code}: Ausreißer werden an diesen Tagen ausgelassen: {dates}.</translation>
     </message>
     <message>
       <source>{code}, {component}: a model that the series does not determine fits clearly better than the chosen one. Look at the residuals for a missing jump, and do not extrapolate the curve.</source>
-      <translation type="unfinished" />
+      <translation>{code}, {component}: Ein Modell, das durch die Reihe nicht bestimmt ist, passt deutlich besser als das gewählte. Suchen Sie in den Restklaffungen nach einem fehlenden Sprung und extrapolieren Sie die Kurve nicht.</translation>
     </message>
     <message>
       <source>Cancelled. Nothing was written.</source>
-      <translation type="unfinished" />
+      <translation>Abgebrochen. Es wurde nichts geschrieben.</translation>
     </message>
     <message>
       <source>GDAL failed on {name}: {reason}. Check that the input is whole, that the disk has room, and that the format can hold the data.</source>
-      <translation type="unfinished" />
+      <translation>GDAL ist an {name} gescheitert: {reason}. Prüfen Sie, ob die Eingabe vollständig ist, auf dem Datenträger Platz ist und das Format die Daten speichern kann.</translation>
     </message>
     <message>
       <source>Part of the raster cannot be transformed: it lies beyond the reach of the model or the CRS, as the sky does in a photograph. Check the raster's CRS, and then clip the raster or set the extent of the result.</source>
-      <translation type="unfinished" />
+      <translation>Ein Teil des Rasters lässt sich nicht transformieren: Er liegt außerhalb der Reichweite des Modells oder des KBS, wie der Himmel auf einem Foto. Prüfen Sie das KBS des Rasters und schneiden Sie es dann zu oder geben Sie die Ausdehnung des Ergebnisses an.</translation>
     </message>
     <message>
       <source>The result would have {columns} × {rows} pixels, which is too many. Check that the transformation belongs to this raster, or set the extent and the pixel size.</source>
-      <translation type="unfinished" />
+      <translation>Das Ergebnis hätte {columns} × {rows} Pixel, das sind zu viele. Prüfen Sie, ob die Transformation zu diesem Raster gehört, oder geben Sie Ausdehnung und Pixelgröße an.</translation>
     </message>
     <message>
       <source>The raster {name} has no bands, or its pixels have no size. Choose one of its sublayers, or mend its georeferencing.</source>
-      <translation type="unfinished" />
+      <translation>Das Raster {name} hat keine Kanäle, oder seine Pixel haben keine Größe. Wählen Sie einen seiner Unterlayer oder korrigieren Sie seine Georeferenz.</translation>
     </message>
     <message>
       <source>The raster's type, {type}, cannot hold the nodata value {value}. Give a whole number from {least} to {most}.</source>
-      <translation type="unfinished" />
+      <translation>Der Datentyp des Rasters, {type}, kann den Leerwert {value} nicht speichern. Geben Sie eine ganze Zahl von {least} bis {most} an.</translation>
     </message>
     <message>
       <source>rigorous</source>
-      <translation type="unfinished" />
+      <translation>streng</translation>
     </message>
     <message>
       <source>standard</source>
-      <translation type="unfinished" />
+      <translation>Standard</translation>
     </message>
     <message>
       <source>constrained</source>
-      <translation type="unfinished" />
+      <translation>mit Zwang</translation>
     </message>
     <message>
       <source>Reference</source>
-      <translation type="unfinished" />
+      <translation>Referenz</translation>
     </message>
     <message>
       <source>Other</source>
-      <translation type="unfinished" />
+      <translation>Übrige</translation>
     </message>
     <message>
       <source>Methods</source>
-      <translation type="unfinished" />
+      <translation>Methoden</translation>
     </message>
     <message>
       <source>Count</source>
-      <translation type="unfinished" />
+      <translation>Anzahl</translation>
     </message>
     <message>
       <source>RMS east</source>
-      <translation type="unfinished" />
+      <translation>RMS Ost</translation>
     </message>
     <message>
       <source>RMS north</source>
-      <translation type="unfinished" />
+      <translation>RMS Nord</translation>
     </message>
     <message>
       <source>RMS up</source>
-      <translation type="unfinished" />
+      <translation>RMS Höhe</translation>
     </message>
     <message>
       <source>Largest</source>
-      <translation type="unfinished" />
+      <translation>Maximum</translation>
     </message>
     <message>
       <source>In millimetres. Standard applies the Helmert transformation, and keeps the network's shape. Rigorous also spreads what that leaves at the reference stations over the network, by its covariance. Constrained adjusts the network on the reference stations with no transformation, and equals rigorous once the datum is free. The parameters, residuals and PROJ pipeline below are those of the Helmert transformation alone.</source>
-      <translation type="unfinished" />
+      <translation>In Millimetern. „Standard“ wendet die Helmert-Transformation an und erhält die Form des Netzes. „Streng“ verteilt zudem, was dabei an den Referenzstationen übrig bleibt, gemäß der Kovarianz auf das Netz. „Mit Zwang“ gleicht das Netz ohne Transformation auf die Referenzstationen aus und entspricht „Streng“, sobald das Datum frei ist. Die Parameter, die Restklaffungen und die PROJ-Pipeline unten sind die der Helmert-Transformation allein.</translation>
     </message>
     <message>
       <source>How far the methods differ</source>
-      <translation type="unfinished" />
+      <translation>Wie weit sich die Methoden unterscheiden</translation>
     </message>
     <message>
       <source>Station</source>
-      <translation type="unfinished" />
+      <translation>Station</translation>
     </message>
     <message>
       <source>Role</source>
-      <translation type="unfinished" />
+      <translation>Rolle</translation>
     </message>
     <message>
       <source>Epoch</source>
-      <translation type="unfinished" />
+      <translation>Epoche</translation>
     </message>
     <message>
       <source>Method: {method}. Sigmas (σ), and rigorous less standard (Δ), are in millimetres east, north and up.</source>
-      <translation type="unfinished" />
+      <translation>Methode: {method}. Die Standardabweichungen (σ) und die Differenzen „Streng“ minus „Standard“ (Δ) sind in Millimetern für Ost, Nord und Höhe angegeben.</translation>
     </message>
     <message>
       <source>Horizontal</source>
-      <translation type="unfinished" />
+      <translation>Lage</translation>
     </message>
     <message>
       <source>Exaggerated {factor} times; north is up.</source>
-      <translation type="unfinished" />
+      <translation>{factor}-fach vergrößert; Norden ist oben.</translation>
     </message>
     <message>
       <source>Arrows that would leave the map are shortened.</source>
-      <translation type="unfinished" />
+      <translation>Pfeile, die die Karte verlassen würden, sind gekürzt.</translation>
     </message>
     <message>
       <source>Far off the map: {ids}.</source>
@@ -5098,523 +5098,523 @@
     </message>
     <message>
       <source>{shown} of {count} points are drawn.</source>
-      <translation type="unfinished" />
+      <translation>{shown} von {count} Punkten sind gezeichnet.</translation>
     </message>
     <message>
       <source>{length} on the ground</source>
-      <translation type="unfinished" />
+      <translation>{length} in der Natur</translation>
     </message>
     <message>
       <source>Control</source>
-      <translation type="unfinished" />
+      <translation>Passpunkt</translation>
     </message>
     <message>
       <source>Check</source>
-      <translation type="unfinished" />
+      <translation>Kontrollpunkt</translation>
     </message>
     <message>
       <source>Outlier</source>
-      <translation type="unfinished" />
+      <translation>Ausreißer</translation>
     </message>
     <message>
       <source>Excluded</source>
-      <translation type="unfinished" />
+      <translation>Ausgeschlossen</translation>
     </message>
     <message>
       <source>{solutions} solutions give {stations} stations at epoch {epoch:.3f}. A typical solution fits with a weighted RMS of {east} east, {north} north and {up} up.</source>
-      <translation type="unfinished" />
+      <translation>{solutions} Lösungen ergeben {stations} Stationen zur Epoche {epoch:.3f}. Eine typische Lösung passt mit einem gewichteten RMS von {east} in Ost, {north} in Nord und {up} in der Höhe.</translation>
     </message>
     <message>
       <source>Combination of solutions</source>
-      <translation type="unfinished" />
+      <translation>Kombination von Lösungen</translation>
     </message>
     <message>
       <source>Positions are geocentric, and parameters lead from the combination to each solution.</source>
-      <translation type="unfinished" />
+      <translation>Die Positionen sind geozentrisch, und die Parameter führen von der Kombination zu jeder Lösung.</translation>
     </message>
     <message>
       <source>Inputs and settings</source>
-      <translation type="unfinished" />
+      <translation>Eingaben und Einstellungen</translation>
     </message>
     <message>
       <source>Year</source>
-      <translation type="unfinished" />
+      <translation>Jahr</translation>
     </message>
     <message>
       <source>Parameters over time</source>
-      <translation type="unfinished" />
+      <translation>Parameter im Zeitverlauf</translation>
     </message>
     <message>
       <source>Shifts.</source>
-      <translation type="unfinished" />
+      <translation>Verschiebungen.</translation>
     </message>
     <message>
       <source>Rotations, as position vector.</source>
-      <translation type="unfinished" />
+      <translation>Rotationen, in der Konvention Position Vector.</translation>
     </message>
     <message>
       <source>Scale.</source>
-      <translation type="unfinished" />
+      <translation>Maßstab.</translation>
     </message>
     <message>
       <source>Weighted RMS of the residuals.</source>
-      <translation type="unfinished" />
+      <translation>Gewichteter RMS der Restklaffungen.</translation>
     </message>
     <message>
       <source>Variance factors. 1 means that the file's sigmas are right.</source>
-      <translation type="unfinished" />
+      <translation>Varianzfaktoren. 1 bedeutet, dass die Standardabweichungen der Datei stimmen.</translation>
     </message>
     <message>
       <source>per year</source>
-      <translation type="unfinished" />
+      <translation>pro Jahr</translation>
     </message>
     <message>
       <source>Bad</source>
-      <translation type="unfinished" />
+      <translation>Fehlerhaft</translation>
     </message>
     <message>
       <source>Variance factor</source>
-      <translation type="unfinished" />
+      <translation>Varianzfaktor</translation>
     </message>
     <message>
       <source>East, north and up are the weighted RMS of the residuals, in millimetres.</source>
-      <translation type="unfinished" />
+      <translation>Ost, Nord und Höhe sind der gewichtete RMS der Restklaffungen, in Millimetern.</translation>
     </message>
     <message>
       <source>A parameter without a sigma is held by the datum.</source>
-      <translation type="unfinished" />
+      <translation>Ein Parameter ohne Standardabweichung ist durch das Datum festgelegt.</translation>
     </message>
     <message>
       <source>Velocities</source>
-      <translation type="unfinished" />
+      <translation>Geschwindigkeiten</translation>
     </message>
     <message>
       <source>Of each station's last segment.</source>
-      <translation type="unfinished" />
+      <translation>Für das letzte Segment jeder Station.</translation>
     </message>
     <message>
       <source>removed</source>
-      <translation type="unfinished" />
+      <translation>entfernt</translation>
     </message>
     <message>
       <source>The discrepancy is the tie less what the combination gives without it; rows in mm/yr test the equal velocities. Where there is no sigma, the other ties are too few to check all of it. The residual is what is left once the tie has pulled its stations together.</source>
-      <translation type="unfinished" />
+      <translation>Der Widerspruch ist die Verbindungsmessung minus das, was die Kombination ohne sie ergibt; Zeilen in mm/yr testen die Gleichheit der Geschwindigkeiten. Wo die Standardabweichung fehlt, reichen die anderen Verbindungsmessungen nicht aus, um sie vollständig zu kontrollieren. Die Restklaffung ist das, was bleibt, nachdem die Verbindungsmessung ihre Stationen zusammengezogen hat.</translation>
     </message>
     <message>
       <source>Tie</source>
-      <translation type="unfinished" />
+      <translation>Verbindungsmessung</translation>
     </message>
     <message>
       <source>Unit</source>
-      <translation type="unfinished" />
+      <translation>Einheit</translation>
     </message>
     <message>
       <source>Length</source>
-      <translation type="unfinished" />
+      <translation>Länge</translation>
     </message>
     <message>
       <source>Residual</source>
-      <translation type="unfinished" />
+      <translation>Restklaffung</translation>
     </message>
     <message>
       <source>Polar motion.</source>
-      <translation type="unfinished" />
+      <translation>Polbewegung.</translation>
     </message>
     <message>
       <source>The values are in the SINEX file.</source>
-      <translation type="unfinished" />
+      <translation>Die Werte stehen in der SINEX-Datei.</translation>
     </message>
     <message>
       <source>Earth orientation</source>
-      <translation type="unfinished" />
+      <translation>Erdorientierung</translation>
     </message>
     <message>
       <source>Solution less combination, in millimetres. Bad entries are marked and come first, and then those that are largest for their sigmas.</source>
-      <translation type="unfinished" />
+      <translation>Lösung minus Kombination, in Millimetern. Fehlerhafte Einträge sind markiert und stehen zuerst, danach die im Verhältnis zu ihrer Standardabweichung größten.</translation>
     </message>
     <message>
       <source>Used</source>
-      <translation type="unfinished" />
+      <translation>Verwendet</translation>
     </message>
     <message>
       <source>Largest residuals</source>
-      <translation type="unfinished" />
+      <translation>Größte Restklaffungen</translation>
     </message>
     <message>
       <source>Ranking</source>
-      <translation type="unfinished" />
+      <translation>Rangfolge</translation>
     </message>
     <message>
       <source>Skipped models</source>
-      <translation type="unfinished" />
+      <translation>Übersprungene Modelle</translation>
     </message>
     <message>
       <source>Rank</source>
-      <translation type="unfinished" />
+      <translation>Rang</translation>
     </message>
     <message>
       <source>Leave-one-out (m)</source>
-      <translation type="unfinished" />
+      <translation>Leave-one-out (m)</translation>
     </message>
     <message>
       <source>Check points (m)</source>
-      <translation type="unfinished" />
+      <translation>Kontrollpunkte (m)</translation>
     </message>
     <message>
       <source>Leave-one-out, up (m)</source>
-      <translation type="unfinished" />
+      <translation>Leave-one-out, Höhe (m)</translation>
     </message>
     <message>
       <source>Lengths are horizontal RMS, unless marked 'up'. p is the chance of falling this far behind the first model by luck alone. A surface's parameters are its effective number. The marked model is the one that the rest of this report describes.</source>
-      <translation type="unfinished" />
+      <translation>Längen sind Lage-RMS, sofern nicht mit „Höhe“ bezeichnet. p ist die Wahrscheinlichkeit, allein durch Zufall so weit hinter das erste Modell zurückzufallen. Bei einer Fläche ist die effektive Zahl der Parameter angegeben. Das markierte Modell ist dasjenige, das der übrige Bericht beschreibt.</translation>
     </message>
     <message>
       <source>At the points, '{plane}' and '{spatial}' differ horizontally by {rms} (RMS), and by at most {most}.</source>
-      <translation type="unfinished" />
+      <translation>An den Punkten unterscheiden sich „{plane}“ und „{spatial}“ in der Lage um {rms} (RMS) und höchstens um {most}.</translation>
     </message>
     <message>
       <source>Each arrow runs from the 2D solution to the 3D solution.</source>
-      <translation type="unfinished" />
+      <translation>Jeder Pfeil führt von der 2D-Lösung zur 3D-Lösung.</translation>
     </message>
     <message>
       <source>2D against 3D</source>
-      <translation type="unfinished" />
+      <translation>2D im Vergleich zu 3D</translation>
     </message>
     <message>
       <source>Each arrow starts at a target point and shows target less transformed source.</source>
-      <translation type="unfinished" />
+      <translation>Jeder Pfeil beginnt an einem Zielpunkt und zeigt Ziel minus transformierte Quelle.</translation>
     </message>
     <message>
       <source>Residual map</source>
-      <translation type="unfinished" />
+      <translation>Karte der Restklaffungen</translation>
     </message>
     <message>
       <source>Statistics</source>
-      <translation type="unfinished" />
+      <translation>Statistik</translation>
     </message>
     <message>
       <source>Definitions</source>
-      <translation type="unfinished" />
+      <translation>Definitionen</translation>
     </message>
     <message>
       <source>Checked by, date and signature</source>
-      <translation type="unfinished" />
+      <translation>Geprüft von, Datum und Unterschrift</translation>
     </message>
     <message>
       <source>Source (1)</source>
-      <translation type="unfinished" />
+      <translation>Quelle (1)</translation>
     </message>
     <message>
       <source>Target (2)</source>
-      <translation type="unfinished" />
+      <translation>Ziel (2)</translation>
     </message>
     <message>
       <source>Redundancy</source>
-      <translation type="unfinished" />
+      <translation>Redundanz</translation>
     </message>
     <message>
       <source>passed</source>
-      <translation type="unfinished" />
+      <translation>bestanden</translation>
     </message>
     <message>
       <source>failed</source>
-      <translation type="unfinished" />
+      <translation>nicht bestanden</translation>
     </message>
     <message>
       <source>Global test</source>
-      <translation type="unfinished" />
+      <translation>Globaltest</translation>
     </message>
     <message>
       <source>RMS of check points</source>
-      <translation type="unfinished" />
+      <translation>RMS der Kontrollpunkte</translation>
     </message>
     <message>
       <source>PROJ has no operation for this model. 'Export as a grid' gives it one.</source>
-      <translation type="unfinished" />
+      <translation>PROJ hat keine Operation für dieses Modell. „Als Gitter exportieren“ liefert eine.</translation>
     </message>
     <message>
       <source>From the source CRS to the target CRS, with easting or longitude first.</source>
-      <translation type="unfinished" />
+      <translation>Vom Quell-KBS ins Ziel-KBS, Rechtswert oder Länge zuerst.</translation>
     </message>
     <message>
       <source>The target point less the transformed source point, east, north and up.</source>
-      <translation type="unfinished" />
+      <translation>Der Zielpunkt minus den transformierten Quellpunkt, in Ost, Nord und Höhe.</translation>
     </message>
     <message>
       <source>The root mean square: the root of the mean of the squared residuals. 'Horizontal' and '3D' take the residuals' lengths. It is no standard deviation.</source>
-      <translation type="unfinished" />
+      <translation>Das quadratische Mittel: die Wurzel aus dem Mittel der quadrierten Restklaffungen. „Lage“ und „3D“ verwenden die Längen der Restklaffungen. Es ist keine Standardabweichung.</translation>
     </message>
     <message>
       <source>Mean absolute, largest</source>
-      <translation type="unfinished" />
+      <translation>Mittlerer Betrag, Maximum</translation>
     </message>
     <message>
       <source>The mean and the maximum of the residuals' sizes.</source>
-      <translation type="unfinished" />
+      <translation>Das Mittel und das Maximum der Beträge der Restklaffungen.</translation>
     </message>
     <message>
       <source>A point's residual in a fit made without it. It shows the error at a new point better than the residuals do, because a fit bends towards its own points.</source>
-      <translation type="unfinished" />
+      <translation>Die Restklaffung eines Punkts in einer Ausgleichung ohne ihn. Sie zeigt den Fehler an einem Neupunkt besser als die gewöhnlichen Restklaffungen, weil sich eine Ausgleichung ihren eigenen Punkten anschmiegt.</translation>
     </message>
     <message>
       <source>Check point</source>
-      <translation type="unfinished" />
+      <translation>Kontrollpunkt</translation>
     </message>
     <message>
       <source>A point that was held back from the fit, to judge it.</source>
-      <translation type="unfinished" />
+      <translation>Ein Punkt, der aus der Ausgleichung herausgehalten wurde, um sie zu beurteilen.</translation>
     </message>
     <message>
       <source>The number of observed coordinates less the number of parameters.</source>
-      <translation type="unfinished" />
+      <translation>Die Zahl der beobachteten Koordinaten minus die Zahl der Parameter.</translation>
     </message>
     <message>
       <source>The root of the weighted sum of squared residuals over the redundancy. With no sigmas given it is the error of one coordinate, in metres; with errors in both systems, that of one side. With sigmas it is a factor, and near 1 if they are right.</source>
-      <translation type="unfinished" />
+      <translation>Die Wurzel aus der durch die Redundanz geteilten gewichteten Quadratsumme der Restklaffungen. Ohne angegebene Standardabweichungen ist es der Fehler einer Koordinate, in Metern; bei Fehlern in beiden Systemen der einer Seite. Mit Standardabweichungen ist es ein Faktor, der nahe 1 liegt, wenn sie stimmen.</translation>
     </message>
     <message>
       <source>The χ² test of σ₀ against 1. Its p is the chance of so large a σ₀ if the sigmas and the model are right.</source>
-      <translation type="unfinished" />
+      <translation>Der χ²-Test von σ₀ gegen 1. Sein p ist die Wahrscheinlichkeit eines so großen σ₀, wenn die Standardabweichungen und das Modell stimmen.</translation>
     </message>
     <message>
       <source>Sigma</source>
-      <translation type="unfinished" />
+      <translation>Standardabweichung</translation>
     </message>
     <message>
       <source>One standard deviation, scaled by σ₀. A transformed point's sigma covers the uncertainty of the fit, not the point's own error or a distortion that the model does not follow.</source>
-      <translation type="unfinished" />
+      <translation>Die einfache Standardabweichung, mit σ₀ skaliert. Bei einem transformierten Punkt erfasst sie die Unsicherheit der Ausgleichung, nicht den eigenen Fehler des Punkts oder eine Verzerrung, der das Modell nicht folgt.</translation>
     </message>
     <message>
       <source>A parameter's distance from 'no change', in sigmas, and the chance of so large a distance by noise alone. It is significant if p is below the significance level.</source>
-      <translation type="unfinished" />
+      <translation>Der Abstand eines Parameters von „keine Änderung“, in Standardabweichungen, und die Wahrscheinlichkeit eines so großen Abstands allein durch Rauschen. Er ist signifikant, wenn p unter dem Signifikanzniveau liegt.</translation>
     </message>
     <message>
       <source>Correlation</source>
-      <translation type="unfinished" />
+      <translation>Korrelation</translation>
     </message>
     <message>
       <source>Near 1 or −1, two parameters can stand in for each other, and neither means much alone.</source>
-      <translation type="unfinished" />
+      <translation>Nahe 1 oder −1 können zwei Parameter einander ersetzen, und keiner sagt allein viel aus.</translation>
     </message>
     <message>
       <source>Least redundancy</source>
-      <translation type="unfinished" />
+      <translation>Kleinster Redundanzanteil</translation>
     </message>
     <message>
       <source>The smallest of a point's redundancy numbers: the share of an error in it that shows in its own residual. Below 0.3 the other points check it poorly.</source>
-      <translation type="unfinished" />
+      <translation>Der kleinste der Redundanzanteile eines Punkts: der Anteil eines Fehlers in diesem Punkt, der sich in seiner eigenen Restklaffung zeigt. Unter 0.3 wird er durch die anderen Punkte schlecht kontrolliert.</translation>
     </message>
     <message>
       <source>A point's misfit against the scatter of the other good points, and the chance of so large a misfit by noise alone. It is an outlier if p is below the significance level shared out over all points.</source>
-      <translation type="unfinished" />
+      <translation>Die Abweichung eines Punkts im Verhältnis zur Streuung der anderen guten Punkte und die Wahrscheinlichkeit einer so großen Abweichung allein durch Rauschen. Er ist ein Ausreißer, wenn p unter dem auf alle Punkte aufgeteilten Signifikanzniveau liegt.</translation>
     </message>
     <message>
       <source>Detectable</source>
-      <translation type="unfinished" />
+      <translation>Aufdeckbar</translation>
     </message>
     <message>
       <source>The smallest blunder that this test finds four times in five, horizontally in the weakest direction.</source>
-      <translation type="unfinished" />
+      <translation>Der kleinste grobe Fehler, den dieser Test in vier von fünf Fällen findet, in der Lage für die schwächste Richtung.</translation>
     </message>
     <message>
       <source>The first {most} of {count} rows.</source>
-      <translation type="unfinished" />
+      <translation>Die ersten {most} von {count} Zeilen.</translation>
     </message>
     <message>
       <source>Made with DatumFit {version}.</source>
-      <translation type="unfinished" />
+      <translation>Erstellt mit DatumFit {version}.</translation>
     </message>
     <message>
       <source>en</source>
-      <translation type="unfinished" />
+      <translation>de</translation>
     </message>
     <message>
       <source>Parameter</source>
-      <translation type="unfinished" />
+      <translation>Parameter</translation>
     </message>
     <message>
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Wert</translation>
     </message>
     <message>
       <source>Significant</source>
-      <translation type="unfinished" />
+      <translation>Signifikant</translation>
     </message>
     <message>
       <source>The strongest pairs.</source>
-      <translation type="unfinished" />
+      <translation>Die stärksten Paare.</translation>
     </message>
     <message>
       <source>Chosen models</source>
-      <translation type="unfinished" />
+      <translation>Gewählte Modelle</translation>
     </message>
     <message>
       <source>The first {most} stations are plotted. Name others to see them.</source>
-      <translation type="unfinished" />
+      <translation>Die ersten {most} Stationen sind dargestellt. Nennen Sie andere, um sie zu sehen.</translation>
     </message>
     <message>
       <source>Post-seismic motion</source>
-      <translation type="unfinished" />
+      <translation>Postseismische Bewegung</translation>
     </message>
     <message>
       <source>Models chosen by the least BIC</source>
-      <translation type="unfinished" />
+      <translation>Nach dem kleinsten BIC gewählte Modelle</translation>
     </message>
     <message>
       <source>none</source>
-      <translation type="unfinished" />
+      <translation>keines</translation>
     </message>
     <message>
       <source>{model}, new velocity</source>
-      <translation type="unfinished" />
+      <translation>{model}, neue Geschwindigkeit</translation>
     </message>
     <message>
       <source>After a time t, log adds A ln(1 + t/τ) and exp adds A (1 − exp(−t/τ)). Every earthquake also has a jump. The model file holds only the log and exp terms.</source>
-      <translation type="unfinished" />
+      <translation>Nach einer Zeit t addiert log den Term A ln(1 + t/τ) und exp den Term A (1 − exp(−t/τ)). Jedes Erdbeben hat zudem einen Sprung. Die Modelldatei enthält nur die log- und exp-Terme.</translation>
     </message>
     <message>
       <source>Earthquake</source>
-      <translation type="unfinished" />
+      <translation>Erdbeben</translation>
     </message>
     <message>
       <source>Candidates</source>
-      <translation type="unfinished" />
+      <translation>Kandidaten</translation>
     </message>
     <message>
       <source>Positions</source>
-      <translation type="unfinished" />
+      <translation>Positionen</translation>
     </message>
     <message>
       <source>Left out</source>
-      <translation type="unfinished" />
+      <translation>Ausgelassen</translation>
     </message>
     <message>
       <source>{component} residuals: RMS {rms} mm, correlation of neighbours {correlation}.</source>
-      <translation type="unfinished" />
+      <translation>Restklaffungen {component}: RMS {rms} mm, Korrelation benachbarter Werte {correlation}.</translation>
     </message>
     <message>
       <source>{component}, from the first position.</source>
-      <translation type="unfinished" />
+      <translation>{component}, bezogen auf die erste Position.</translation>
     </message>
     <message>
       <source>The sigmas allow for correlation between neighbouring positions, but not for noise that lasts for years, so the true errors of real series are larger.</source>
-      <translation type="unfinished" />
+      <translation>Die Standardabweichungen berücksichtigen die Korrelation benachbarter Positionen, nicht aber Rauschen, das Jahre anhält. Die wahren Fehler realer Reihen sind daher größer.</translation>
     </message>
     <message>
       <source>Event</source>
-      <translation type="unfinished" />
+      <translation>Ereignis</translation>
     </message>
     <message>
       <source>How much larger each candidate's BIC is. A rival within 2 is as good as the choice.</source>
-      <translation type="unfinished" />
+      <translation>Um wie viel das BIC jedes Kandidaten größer ist. Ein Kandidat mit höchstens 2 ist so gut wie der gewählte.</translation>
     </message>
     <message>
       <source>undetermined</source>
-      <translation type="unfinished" />
+      <translation>unbestimmt</translation>
     </message>
     <message>
       <source>not converged</source>
-      <translation type="unfinished" />
+      <translation>nicht konvergiert</translation>
     </message>
     <message>
       <source>insignificant</source>
-      <translation type="unfinished" />
+      <translation>nicht signifikant</translation>
     </message>
     <message>
       <source>mean absolute</source>
-      <translation type="unfinished" />
+      <translation>mittlerer Betrag</translation>
     </message>
     <message>
       <source>largest</source>
-      <translation type="unfinished" />
+      <translation>Maximum</translation>
     </message>
     <message>
       <source>The {most} worst of {count} points. The residual layer holds them all.</source>
-      <translation type="unfinished" />
+      <translation>Die {most} schlechtesten von {count} Punkten. Der Layer der Restklaffungen enthält alle.</translation>
     </message>
     <message>
       <source>Detectable horizontal</source>
-      <translation type="unfinished" />
+      <translation>Aufdeckbar in der Lage</translation>
     </message>
     <message>
       <source>Detectable up</source>
-      <translation type="unfinished" />
+      <translation>Aufdeckbar in der Höhe</translation>
     </message>
     <message>
       <source>Point</source>
-      <translation type="unfinished" />
+      <translation>Punkt</translation>
     </message>
     <message>
       <source>The estimated blunders, largest first: how far each lies from a fit of the others.</source>
-      <translation type="unfinished" />
+      <translation>Die geschätzten groben Fehler, die größten zuerst: wie weit jeder Punkt von einer Ausgleichung der übrigen abweicht.</translation>
     </message>
     <message>
       <source>Likely cause</source>
-      <translation type="unfinished" />
+      <translation>Wahrscheinliche Ursache</translation>
     </message>
     <message>
       <source>Horizontal residuals, without outliers. An even cloud about zero is best.</source>
-      <translation type="unfinished" />
+      <translation>Restklaffungen in der Lage, ohne Ausreißer. Am besten ist eine gleichmäßige Wolke um null.</translation>
     </message>
     <message>
       <source>How often each length of residual occurs, without outliers.</source>
-      <translation type="unfinished" />
+      <translation>Wie oft jede Länge einer Restklaffung vorkommt, ohne Ausreißer.</translation>
     </message>
     <message>
       <source>Length of the residual</source>
-      <translation type="unfinished" />
+      <translation>Länge der Restklaffung</translation>
     </message>
     <message>
       <source>Vertical over horizontal variance</source>
-      <translation type="unfinished" />
+      <translation>Höhenvarianz durch Lagevarianz</translation>
     </message>
     <message>
       <source>Horizontal, leave-one-out</source>
-      <translation type="unfinished" />
+      <translation>Lage, Leave-one-out</translation>
     </message>
     <message>
       <source>RMS in millimetres. The marked row is the fit that this report describes.</source>
-      <translation type="unfinished" />
+      <translation>RMS in Millimetern. Die markierte Zeile ist die Ausgleichung, die dieser Bericht beschreibt.</translation>
     </message>
     <message>
       <source>Weight of the heights</source>
-      <translation type="unfinished" />
+      <translation>Gewicht der Höhen</translation>
     </message>
     <message>
       <source>What the plan gains.</source>
-      <translation type="unfinished" />
+      <translation>Was die Lage gewinnt.</translation>
     </message>
     <message>
       <source>What the heights lose.</source>
-      <translation type="unfinished" />
+      <translation>Was die Höhen verlieren.</translation>
     </message>
     <message>
       <source>Ratio</source>
-      <translation type="unfinished" />
+      <translation>Verhältnis</translation>
     </message>
     <message>
       <source>Without the outliers</source>
-      <translation type="unfinished" />
+      <translation>Ohne die Ausreißer</translation>
     </message>
     <message>
       <source>Of the positions at epoch {epoch}, and of the velocities. Each residual is weighted by the inverse of its variance.</source>
-      <translation type="unfinished" />
+      <translation>Für die Positionen zur Epoche {epoch} und für die Geschwindigkeiten. Jede Restklaffung ist mit dem Kehrwert ihrer Varianz gewichtet.</translation>
     </message>
     <message>
       <source>Weighted RMS</source>
-      <translation type="unfinished" />
+      <translation>Gewichteter RMS</translation>
     </message>
     <message>
       <source>The largest first. The layer of velocity residuals holds every point.</source>
-      <translation type="unfinished" />
+      <translation>Die größten zuerst. Der Layer „Restklaffungen der Geschwindigkeiten“ enthält jeden Punkt.</translation>
     </message>
     <message>
       <source>Each arrow shows the target's velocity less the transformed source's.</source>
-      <translation type="unfinished" />
+      <translation>Jeder Pfeil zeigt die Geschwindigkeit im Ziel minus die der transformierten Quelle.</translation>
     </message>
     <message>
       <source>The points in the fit, or those with heights, are collinear, so they span no surface. Add points off their line.</source>
-      <translation type="unfinished" />
+      <translation>Die Punkte in der Ausgleichung oder diejenigen mit Höhen sind kollinear und spannen daher keine Fläche auf. Fügen Sie Punkte abseits ihrer Geraden hinzu.</translation>
     </message>
   </context>
 </TS>
