@@ -1886,7 +1886,7 @@
     </message>
     <message>
       <source>'{label}' in {layer} is not a number at these points: {ids}; for example '{text}'. Correct them. 'Import a point list' (importpoints) reads coordinates in degrees and minutes.</source>
-      <translation type="unfinished" />
+      <translation>„{label}“ in {layer} ist bei diesen Punkten keine Zahl: {ids}; zum Beispiel „{text}“. Korrigieren Sie sie. „Punktliste importieren“ (importpoints) liest Koordinaten in Grad und Minuten.</translation>
     </message>
     <message>
       <source>The velocities in {layer} are not found. Choose '{label}' and its two companions among the advanced parameters, each a field of its own. The layer's fields are: {fields}.</source>
@@ -2182,7 +2182,7 @@
     </message>
     <message>
       <source>Only the geometry is transformed, and the fields x, y and z keep their old values. To bring them along, switch on '{label}'.</source>
-      <translation type="unfinished" />
+      <translation>Nur die Geometrie wird transformiert, und die Felder x, y und z behalten ihre alten Werte. Um sie mitzuführen, schalten Sie „{label}“ ein.</translation>
     </message>
     <message>
       <source>Choose a velocity field of its own for each of X, Y and Z.</source>
@@ -3310,7 +3310,7 @@
     </message>
     <message>
       <source>The first point of each group stands for it, and the others count as excluded.</source>
-      <translation type="unfinished" />
+      <translation>Der erste Punkt jeder Gruppe vertritt sie, und die anderen gelten als ausgeschlossen.</translation>
     </message>
     <message>
       <source>These duplicates conflict, with one source position but different {targets}: {points}. Each group is merged into its weighted mean. Exclude any that is wrong.</source>
@@ -3346,7 +3346,7 @@
     </message>
     <message>
       <source>The source has no heights, so geocentric results lie on the ellipsoid, at height 0. They hold for plan positions only.</source>
-      <translation type="unfinished" />
+      <translation>Die Quelle hat keine Höhen, daher liegen geozentrische Ergebnisse auf dem Ellipsoid, in Höhe 0. Sie gelten nur für die Lage.</translation>
     </message>
     <message>
       <source>The two systems are mirror images of each other.</source>
@@ -3378,7 +3378,7 @@
     </message>
     <message>
       <source>The vertical residuals follow the earth's curvature, by {length}: the side without a CRS seems to be a flat grid with levelled heights. Use a 2D fit with a tilted plane instead.</source>
-      <translation type="unfinished" />
+      <translation>Die Restklaffungen in der Höhe folgen der Erdkrümmung, um {length}: Die Seite ohne KBS scheint ein ebenes System mit nivellierten Höhen zu sein. Verwenden Sie stattdessen eine 2D-Ausgleichung mit geneigter Ebene.</translation>
     </message>
     <message>
       <source>The vertical less the horizontal scale is {value} ± {sigma} ppm (t = {t}); its {level}% interval runs from {low} to {high} ppm.</source>
@@ -3602,7 +3602,7 @@
     </message>
     <message>
       <source>These points lie outside the part of the earth that the CRSs can show: {ids}. Check their coordinates and that they are really in {name}, or exclude them.</source>
-      <translation type="unfinished" />
+      <translation>Diese Punkte liegen außerhalb des Teils der Erde, den die KBS darstellen können: {ids}. Prüfen Sie ihre Koordinaten und ob sie wirklich in {name} vorliegen, oder schließen Sie sie aus.</translation>
     </message>
     <message>
       <source>The pre-shift is geocentric, so both sides need a CRS on the earth. Set both CRSs, or switch the pre-shift off.</source>
@@ -3626,7 +3626,7 @@
     </message>
     <message>
       <source>The {side} coordinates look geocentric, but have {name}. If they are X, Y, Z from the earth's centre, set a geocentric CRS such as EPSG:4978, or east, north and up will only mean X, Y and Z.</source>
-      <translation type="unfinished" />
+      <translation>Die Koordinaten im {side} sehen geozentrisch aus, haben aber {name}. Sind es X, Y, Z vom Erdmittelpunkt aus, geben Sie ein geozentrisches KBS wie EPSG:4978 an; sonst bedeuten Ost, Nord und Höhe nur X, Y und Z.</translation>
     </message>
     <message>
       <source>The scale of {scale} is the factor between feet and metres: the {side} seems to be in feet. Give it a CRS in feet, or use a model with a scale. Without a CRS, coordinates and heights count as metres.</source>
@@ -5094,7 +5094,7 @@
     </message>
     <message>
       <source>Far off the map: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Weit außerhalb der Karte: {ids}.</translation>
     </message>
     <message>
       <source>{shown} of {count} points are drawn.</source>
