@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, lengths
 from ..errors import FitError
 from ..geodesy.space import wrapped
 from ..language import Note, length_text, listing, tr
@@ -62,9 +62,12 @@ def _groups(points: ControlPoints, in_plan: bool) -> tuple[Array, Array]:
     """The rows that share a place, group by group, and for each the row that leads its group."""
     side, rows = points.source, np.flatnonzero(points.control)
     size = 2 if in_plan and side.crs.kind != "geocentric" else 3
-    positions = np.nan_to_num(side.coordinates[rows] * _metres(side))[:, :size]
+    if not len(rows):
+        return rows, rows
+    coordinates = np.nan_to_num(side.coordinates[rows])
+    positions = (coordinates * _metres(side, np.median(coordinates, axis=0)[None]))[:, :size]
     # Points that all coincide are a mistake of another kind, which the fit names.
-    if not len(rows) or not np.ptp(positions, axis=0).any():
+    if not np.ptp(positions, axis=0).any():
         return rows[:0], rows[:0]
     places = same_places(positions)
     shared = np.bincount(places)[places] > 1
@@ -74,10 +77,15 @@ def _groups(points: ControlPoints, in_plan: bool) -> tuple[Array, Array]:
     return rows, rows[np.searchsorted(places, places)]
 
 
-def _metres(side: Side) -> Array:
-    """For a unit of each coordinate; for a degree of longitude, at the equator."""
+def _metres(side: Side, places: Array) -> Array:
+    """Roughly, for a unit of each coordinate at these places."""
     crs = side.crs
-    return np.array([crs.metres_per_unit, crs.metres_per_unit, crs.height_unit_m])
+    metres = np.tile(
+        [crs.metres_per_unit, crs.metres_per_unit, crs.height_unit_m], (len(places), 1)
+    )
+    if crs.kind == "geographic":
+        metres[:, 0] *= np.cos(places[:, 1] * crs.unit)
+    return metres
 
 
 def _offsets(side: Side, rows: Array, firsts: Array) -> Array:
@@ -95,17 +103,15 @@ def _at_means(side: Side, rows: Array, firsts: Array, shares: Array) -> Side:
 
 
 def _gaps_m(points: ControlPoints, rows: Array, firsts: Array) -> Array:
-    """How far each point's target lies from its leader's, beyond what their heights explain."""
+    """How far each point's target lies from its leader's, beyond what their sources explain."""
+    sides = points.source, points.target
     source, target = (
-        _offsets(side, rows, firsts) * _metres(side) for side in (points.source, points.target)
+        _offsets(side, rows, firsts) * _metres(side, side.coordinates[firsts]) for side in sides
     )
-    crs = points.target.crs
-    if crs.kind == "geographic":
-        target[:, 0] *= np.cos(points.target.coordinates[firsts, 1] * crs.unit)
-    if crs.kind == "geocentric":
-        return np.abs(np.linalg.norm(target, axis=1) - np.linalg.norm(source, axis=1))
-    target[:, 2] = np.where(has_heights(points)[rows], target[:, 2] - source[:, 2], 0)
-    return np.linalg.norm(target, axis=1)
+    if any(side.crs.kind == "geocentric" for side in sides):
+        return np.abs(lengths(target) - lengths(source))
+    rises = np.where(has_heights(points)[rows], target[:, 2] - source[:, 2], 0)
+    return np.hypot(lengths(target[:, :2]) - lengths(source[:, :2]), rises)
 
 
 def _notes(points: ControlPoints, rows: Array, firsts: Array) -> list[Note]:

@@ -49,12 +49,16 @@ def candidate_table(ranked: list[Candidate], chosen: Candidate, part: Part) -> T
     def remark(candidate: Candidate) -> str:
         if candidate is chosen:
             return tr("chosen")
-        return tr("folds") if ranked.index(candidate) < ranked.index(chosen) else ""
+        if ranked.index(candidate) < ranked.index(chosen):
+            return tr("folds")
+        looks_better = round(candidate.error_m, 4) < round(chosen.error_m, 4)
+        return tr("not clearly better") if looks_better else ""
 
+    by_error = sorted(ranked, key=lambda one: round(one.error_m, 4))
     return Table(
         tr("Surfaces tried for the heights") if part.columns == HEIGHT else tr("Surfaces tried"),
         [tr("Surface"), tr("RMS by leave-one-out (m)"), ""],
-        [[surface_name(one), f"{one.error_m:.4f}", remark(one)] for one in ranked],
+        [[surface_name(one), f"{one.error_m:.4f}", remark(one)] for one in by_error],
         tr("These figures serve only the choice. They heed any sigmas, and are optimistic."),
     )
 

@@ -13,7 +13,7 @@ from .sites import Sites
 
 MOST_IN_ONE_PATCH = 1000
 _MOST_IN_A_CELL = 140
-_RINGS = 3  # of neighbours about a cell. Sites further out are screened by these.
+_RINGS = 2  # of neighbours about a cell. They screen it, so a third adds only to the time.
 _MOST_IN_A_RING = 90
 
 

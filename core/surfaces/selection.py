@@ -13,7 +13,7 @@ from .base import Fitted, Surface
 from .folds import folded_sites
 from .kernel_fit import KernelFitter
 from .kernel_surface import KernelSurface
-from .kernels import Kernel
+from .kernels import SPLINE, Kernel
 from .sites import Sites
 from .triangulation import TRIANGULATION
 from .triangulation_fit import Images, fit_triangulation
@@ -41,7 +41,7 @@ class Selector:
     images: Images | None  # None for a surface of heights, which cannot fold
 
     def ranked(self, sites: Sites) -> list[Candidate]:
-        """The surfaces that the method allows, by their leave-one-out errors."""
+        """The surfaces that the method allows, in the order in which to prefer them."""
         sites.check_spread()
         fitter, best = KernelFitter(sites, self.sigma_alpha), self.method == BEST
         options: list[tuple[Kernel | None, bool]] = []
@@ -59,7 +59,8 @@ class Selector:
         found = [
             Candidate(*option, fit, _error_m(fit, sites)) for option, fit in zip(options, fits)
         ]
-        return sorted(found, key=lambda candidate: round(candidate.error_m, 7))
+        found.sort(key=lambda candidate: round(candidate.error_m, 7))
+        return _with_spline_favoured(found, sites) if best else found
 
     def choice(self, ranked: list[Candidate], sites: Sites) -> Candidate:
         """The first that does not fold, or else the first."""
@@ -104,14 +105,34 @@ class Selector:
         return errors
 
 
+def _weights(sites: Sites) -> Array:
+    """Unweighted, the worst points would choose; but the very best must not choose alone either."""
+    return 1 / np.maximum(sites.variances, np.quantile(sites.variances, 0.25))
+
+
 def _error_m(fitted: Fitted, sites: Sites) -> float:
-    """Weighted, or the worst points would choose; but the very best do not choose alone either."""
     errors_m = lengths(fitted.left_out)
-    weights = 1 / np.maximum(sites.variances, np.quantile(sites.variances, 0.25))
     known = np.isfinite(errors_m)
     if not known.any():
         return np.inf
-    return float(np.sqrt(np.average(errors_m[known] ** 2, weights=weights[known])))
+    return float(np.sqrt(np.average(errors_m[known] ** 2, weights=_weights(sites)[known])))
+
+
+def _with_spline_favoured(ranked: list[Candidate], sites: Sites) -> list[Candidate]:
+    """The spline has the least to estimate, so another must lead it by a standard error.
+
+    A smaller lead is mostly luck, and is lost again at new points.
+    """
+    place = [one.kernel is not None and one.kernel.family == SPLINE for one in ranked].index(True)
+    spline, weights = ranked[place], _weights(sites)
+
+    def leads(other: Candidate) -> bool:
+        gains = lengths(spline.fitted.left_out) ** 2 - lengths(other.fitted.left_out) ** 2
+        gains = (gains * weights)[np.isfinite(gains)]
+        return len(gains) > 1 and bool(gains.mean() > gains.std() / np.sqrt(len(gains)))
+
+    first = [*filter(leads, ranked[:place]), spline]
+    return first + [one for one in ranked if one not in first]
 
 
 def is_nested(count: int) -> bool:

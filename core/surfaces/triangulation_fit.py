@@ -68,15 +68,16 @@ def _mended(triangles: Array, shapes: list[Array]) -> Array:
 
     They come in stacks, so the thin triangles next to one that is stuck are flipped too.
     """
-    troubled = np.zeros(len(triangles), dtype=bool)
+    troubled, plumpness = np.zeros(len(triangles), dtype=bool), _plumpness(triangles, shapes)
     for _ in range(_MENDING_ROUNDS):
         checkpoint()
-        plumpness = _plumpness(triangles, shapes)
         if plumpness.min() > _FLAT:
             break
         troubled = (plumpness <= _FLAT) | (troubled & (plumpness < _THIN))
         across = triangles_across(triangles)
-        if not _flip(triangles, np.flatnonzero(troubled), across, shapes):
+        if changed := _flip(triangles, np.flatnonzero(troubled), across, shapes):
+            plumpness[changed] = _plumpness(triangles[changed], shapes)
+        else:
             beside = across[troubled].ravel()
             beside = beside[(beside >= 0) & ~troubled[beside] & (plumpness[beside] < _THIN)]
             if not len(beside):
@@ -85,8 +86,8 @@ def _mended(triangles: Array, shapes: list[Array]) -> Array:
     return triangles
 
 
-def _flip(triangles: Array, rows: Array, across: Array, shapes: list[Array]) -> bool:
-    """Exchange diagonals at these rows where the worse triangle gains. Tell whether any was."""
+def _flip(triangles: Array, rows: Array, across: Array, shapes: list[Array]) -> list[int]:
+    """Exchange diagonals at these rows where the worse triangle gains. Give the changed rows."""
     which, corners = np.nonzero(across[rows] >= 0)
     rows, others = rows[which], across[rows[which], corners]
     tips, lefts, rights = (triangles[rows, (corners + turn) % 3] for turn in range(3))
@@ -102,7 +103,7 @@ def _flip(triangles: Array, rows: Array, across: Array, shapes: list[Array]) -> 
         if changed.isdisjoint(pair):
             triangles[pair] = [half[index] for half in flipped]
             changed.update(pair)
-    return bool(changed)
+    return sorted(changed)
 
 
 def _unconnected_groups(sites: Sites) -> Iterator[Array]:

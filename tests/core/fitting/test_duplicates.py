@@ -52,12 +52,12 @@ def test_a_conflict_is_named_and_weighted():
     source, target = network(6)
     points = ControlPoints(
         np.vstack([source, source[2] + [0.0005, 0]]),
-        np.vstack([target, target[2] + [0, 0.05]]),
+        np.vstack([target, target[2] + [0, 0.0503]]),
         target_sigmas=np.array([[0.02]] * 6 + [[0.01]]),
     )
     result = fit_polynomial(points)
     moved = result.transformation.forward(source[[2]] + [0.0004, 0])
-    assert_close(moved, target[[2]] + [0, 0.04], 1e-7)
+    assert_close(moved, target[[2]] + [0, 0.04024], 1e-7)
     assert any(note.warning and "7 / 3 (50 mm)" in note.text for note in result.notes)
     assert result.residuals.roles[2] == "excluded" and "no redundancy" in said(result)
 

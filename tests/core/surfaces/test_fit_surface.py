@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from scipy.interpolate import Rbf
 
 from datumfit.core import ControlPoints, DatumFitError, Settings
 from datumfit.core.fitting.fit_surface import fit_surface
@@ -185,3 +186,15 @@ def test_a_point_that_no_other_checks_is_named():
 def test_too_many_points_are_refused_at_once():
     with pytest.raises(DatumFitError, match="at most 200000"):
         fit_surface(ControlPoints(*network(200_001)))
+
+
+def test_a_lead_within_its_standard_error_leaves_the_spline_chosen():
+    source, new = places(40), ORIGIN + 10_000 + (places(50, seed=1) - ORIGIN) / 2
+    spline = {"function": "thin_plate", "mode": "N-D"}
+    bent = Rbf(*source[:20].T, np.random.default_rng(0).normal(size=(20, 2)), **spline)
+    result = fit_surface(ControlPoints(source, source + bent(*source.T)))
+    first, second = result.tables[0].rows[:2]
+    assert first[0].startswith("Collocation") and first[2] == "not clearly better"
+    assert (second[0], second[2]) == ("Thin-plate spline, exact", "chosen")
+    # scipy's has no plane beside its kernels, so it is only nearly the same spline.
+    assert rms(result.transformation.forward(new) - new - bent(*new.T)) < 0.02
