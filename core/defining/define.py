@@ -52,7 +52,8 @@ def read_definition(text: str, source: Crs, target: Crs) -> Definition:
     text = text.strip("\ufeff \t\r\n")
     words = _cleaned(text)
     if "proj=" not in words and looks_like_coefficients(text):
-        return Definition(read_coefficients(text, source, target))
+        transformation, doubts = read_coefficients(text, source, target)
+        return Definition(transformation, (*doubts, *_distance_notes(transformation)))
     _check_length(text, _MOST_PIPELINE_CHARACTERS)
     definition = _from_words(words, source, target)
     notes = (*definition.notes, *_distance_notes(definition.transformation))

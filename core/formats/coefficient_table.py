@@ -15,14 +15,14 @@ from ..fitting.planes import needs_local_projection, plane_of
 from ..geodesy.area import Area
 from ..geodesy.crs import Crs
 from ..geodesy.space import CartesianSpace, GeographicSpace, Space, wrapped
-from ..language import listing, shortened, tr
+from ..language import Note, listing, shortened, tr
 from ..mappings.horner import SQUARE
 from ..mappings.polynomial import MOST_TERMS
 from ..models.polynomial import Domain, PolynomialModel
 from ..models.polynomial_terms import DEGREE, PER_DEGREE, TERMS, Term, regression_term
 from ..parameters import METRE, UNITLESS, Parameter
 from ..transformation import Transformation
-from .coefficient_text import read_entries
+from .coefficient_text import Entries, read_entries
 
 _TERM_NAME = re.compile(r"[abc][0-9]{1,3}")
 _TELLTALE = re.compile(
@@ -41,9 +41,15 @@ def looks_like_coefficients(text: str) -> bool:
     return scaled or bool(_TELLTALE.search(text))
 
 
-def read_coefficients(text: str, source_crs: Crs, target_crs: Crs) -> Transformation:
+def read_coefficients(
+    text: str, source_crs: Crs, target_crs: Crs
+) -> tuple[Transformation, list[Note]]:
     """From the parameter table of a polynomial or regression fit, or from DMA equations."""
-    table = _Table(text)
+    entries = read_entries(text)
+    return _from_table(_Table(entries), source_crs, target_crs), entries.notes
+
+
+def _from_table(table: _Table, source_crs: Crs, target_crs: Crs) -> Transformation:
     if table.has("k", "lat0", "lon0", "lat_offset", "lon_offset"):
         return _regression(table, source_crs, target_crs)
     if not table.has("x0", "y0", "x_scale", "y_scale"):
@@ -59,8 +65,7 @@ def read_coefficients(text: str, source_crs: Crs, target_crs: Crs) -> Transforma
 class _Table:
     """Hands out each entry once, so that none can go unused."""
 
-    def __init__(self, text: str) -> None:
-        entries = read_entries(text)
+    def __init__(self, entries: Entries) -> None:
         self._values, self._units = entries.values, entries.units
         self.title = shortened(next(iter(entries.titles), ""))
         self.taken: list[Parameter] = []

@@ -7,8 +7,10 @@ import re
 from dataclasses import dataclass, field
 
 from ..errors import DatumFitError
-from ..language import listing, shortened, tr
-from .numbers import read_number
+from ..language import Note, listing, shortened, tr
+from ..models.polynomial_terms import DEGREE
+from ..parameters import ARC_SECONDS, METRE
+from .numbers import grouping_marks, read_number
 
 _MOST_CHARACTERS, _LONGEST_LINE = 1_000_000, 10_000
 _PLAIN = str.maketrans("−–⁰¹²³⁴⁵⁶⁷⁸⁹ϕ·×\u00a0", "--0123456789φ** ", "\ufeff")
@@ -22,6 +24,11 @@ _TERM_COLUMNS = ("component", "power_u", "power_v", "coefficient")
 _ORIGIN_COLUMNS = ("lat_offset", "lon_offset", "k", "add_to_lon")
 _HEADERS = (("name", "value"), _TERM_COLUMNS, ("lat_offset", "k"))
 _UNITS = r"""(?:["″]|''|\(?(?:m|arcsec|sec)\)?)?"""
+_UNIT_SPELLINGS = {
+    **dict.fromkeys(("metre", "metres", "meter", "meters"), METRE),
+    **dict.fromkeys(('"', "″", "sec", "arc seconds", "arcseconds"), ARC_SECONDS),
+    **dict.fromkeys(("°", "degree", "degrees"), DEGREE),
+}
 _SHIFT = re.compile(rf"(?:δ|∆|d|delta)?_?({'|'.join(_LETTERS)}){_UNITS}")
 _NUMBER = r"(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?"
 _POWER = r"(?:(?:\^|\*\*)?\d)?"
@@ -40,6 +47,8 @@ class Entries:
     values: dict[str, float] = field(default_factory=dict)
     units: dict[str, str] = field(default_factory=dict)  # where a column gave them
     titles: dict[str, None] = field(default_factory=dict)  # from the column `name` of equations
+    texts: dict[str, str] = field(default_factory=dict)  # the values as they were written
+    notes: list[Note] = field(default_factory=list)
 
     def add(self, name: str, text: str, line: str) -> None:
         value = read_number(text)
@@ -53,7 +62,21 @@ class Entries:
                     line=shortened(line),
                 )
             )
-        self.values[name] = value
+        self.values[name], self.texts[name] = value, text
+
+    def settle_marks(self) -> None:
+        """Only the other numbers can tell whether 15,000 is fifteen or fifteen thousand."""
+        grouping, doubtful = grouping_marks(self.texts.values())
+        for name, text in self.texts.items():
+            self.values[name] = read_number(text, grouping) or self.values[name]
+        if doubtful is not None:
+            text = tr(
+                "'{text}' is read as {value}. If its mark separates thousands, remove those marks "
+                "from the file.",
+                text=doubtful,
+                value=read_number(doubtful, grouping),
+            )
+            self.notes.append(Note(text, warning=True))
 
     def add_title(self, title: str) -> None:
         self.titles[title] = None
@@ -87,7 +110,7 @@ def read_entries(text: str) -> Entries:
             )
         )
     entries, header = Entries(), []
-    for line in _lines(text):
+    for line in map(_without_cell, _lines(text)):
         if re.match(r"[^=,;\t]+=", line):
             for statement in filter(str.strip, re.split(r"[,;](?=\s*\w+\s*=|$)", line)):
                 _read_statement(entries, statement.strip())
@@ -98,7 +121,15 @@ def read_entries(text: str) -> Entries:
             header = names
         elif entries.values or header or not _is_heading(names):
             _read_row(entries, _row(header, cells, line), line)
+    entries.settle_marks()
     return entries
+
+
+def _without_cell(line: str) -> str:
+    """A spreadsheet puts quotes and empty cells around a statement such as k = 0.05."""
+    bare = line.strip(",;\t")
+    bare = bare[1:-1] if re.fullmatch(r'"[^"]*"', bare) else bare
+    return bare if re.match(r'[^=,;\t"]+=', bare) else line
 
 
 def _is_heading(cells: list[str]) -> bool:
@@ -151,7 +182,8 @@ def _row(header: list[str], cells: list[str], line: str) -> dict[str, str]:
 def _read_row(entries: Entries, row: dict[str, str], line: str) -> None:
     if "value" in row:
         entries.add(row["name"].lower(), row["value"], line)
-        entries.units[row["name"].lower()] = row.get("unit", "")
+        unit = row.get("unit", "").lower().rstrip(".")
+        entries.units[row["name"].lower()] = _UNIT_SPELLINGS.get(unit, unit)
         return
     if row.get("name"):
         entries.add_title(row["name"])
@@ -160,9 +192,9 @@ def _read_row(entries: Entries, row: dict[str, str], line: str) -> None:
             entries.add(name, row[name], line)
         return
     shift, powers = _SHIFT.fullmatch(row["component"].lower()), (row["power_u"], row["power_v"])
-    if not shift or not all(re.fullmatch("[0-9]", power) for power in powers):
+    if not shift or not all(re.fullmatch("[0-9](?:[.,]0+)?", power) for power in powers):
         raise _unreadable(line)
-    entries.add(_LETTERS[shift[1]] + "".join(powers), row["coefficient"], line)
+    entries.add(_LETTERS[shift[1]] + powers[0][0] + powers[1][0], row["coefficient"], line)
 
 
 def _implied_header(cells: list[str], line: str) -> list[str]:

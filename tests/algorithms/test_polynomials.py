@@ -55,7 +55,7 @@ def test_the_saved_table_is_the_whole_transformation(tmp_path, algorithm, option
     path = tmp_path / "parameters.csv"
     results = run(algorithm, **SWEDISH_TABLE, **options, PARAMETERS=path, OUTPUT=TEMPORARY)
     assert name in [row["name"] for row in rows(path)]
-    found = read_coefficients(path.read_text(encoding="utf-8"), Crs.of(SWEREF), Crs.of(RT90))
+    found = read_coefficients(path.read_text(encoding="utf-8"), Crs.of(SWEREF), Crs.of(RT90))[0]
     assert_close(found.forward(SWEDISH_SOURCE), vertices(results["OUTPUT"]), 1e-6)
 
 

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from datumfit.core import ControlPoints, DatumFitError
+from datumfit.core.defining.define import read_definition
 from datumfit.core.fitting.fit_polynomial import fit_polynomial
 from datumfit.core.fitting.fit_regression import fit_regression
 from datumfit.core.formats.coefficient_table import looks_like_coefficients, read_coefficients
@@ -14,7 +15,7 @@ from support.polynomials import cubic, patch, table_text
 
 def read(text, source="EPSG:4230", target="EPSG:4326"):
     assert looks_like_coefficients(text)
-    return read_coefficients(text, Crs.of(source), Crs.of(target))
+    return read_coefficients(text, Crs.of(source), Crs.of(target))[0]
 
 
 def test_the_51_dma_equations_give_their_test_values():
@@ -90,6 +91,10 @@ ORIGIN = "\nlat0 = 52\nlon0 = -10\nk = 0.05"
         "dphi = -2,6 + 2,1 U - 0,9 U2V\ndlambda = -4,1 + 1,9 V + 0,3 UV3\ndh = 40 - 1V" + ORIGIN,
         "# typed\nLAT 0 0 -2.6\nLAT 1 0 2.1\nLAT 2 1 -0.9\nLNG,0,0,-4.1\nLNG,0,1,1.9\nLNG,1,3,0.3\n"
         "HGT;0;0;40\nHGT;0;1;-1\nlat_offset,-52\nlon_offset,10\nk: 0.05",
+        'LAT,0.0,0.0,-2.6\nLAT,1.0,0.0,2.1\nLAT,2,1,-0.9\nLNG,0,0,-4.1\nLNG,0,1,1.9\nLNG,1,3,0.3\n'
+        'HGT,0,0,40\nHGT,0,1,-1\n"lat0 = 52",,,\n,,,lon0 = -10\nk = 0.05,,,',
+        "name;value;unit\nA00;-2.6;ARCSEC\nA10;2.1;″\nA21;-0.9;sec.\nB00;-4.1;\nB01;1.9;\n"
+        "B13;0.3;\nC00;40;metres\nC01;-1;M\nlat0;52;°\nlon0;-10;degrees\nk;0.05;",
         "A00=-2.6; A10=2.1; A21=-0.9\nB00=-4.1, B01=1.9, B13=0.3\nC00 = 40\nC01 = -1" + ORIGIN,
     ],
 )
@@ -152,3 +157,25 @@ def test_a_table_that_is_cut_short_or_given_other_crss_is_refused(saved):
 )
 def test_other_definitions_are_left_alone(text):
     assert not looks_like_coefficients(text)
+
+
+MARKED = "a00;-1,061.5\na10;1.5\nb00;20\nx0;565,000\ny0;6,710,000\nx_scale;15,000\ny_scale;12,500"
+
+
+@pytest.mark.parametrize("text", [MARKED, MARKED.translate(str.maketrans(",.", ".,"))])
+def test_thousands_marks_are_told_from_decimal_ones(text):
+    found, notes = read_definition(text, Crs(), Crs())
+    assert_close(found.forward([[580_000, 6_710_000]]), [[578_940, 6_710_020]], 1e-9)
+    assert not notes
+
+
+def test_a_mark_that_stays_in_doubt_is_named():
+    text = "a00;1\nb00;2\nx0;0\ny0;0\nx_scale;15,000\ny_scale;15"
+    (note,) = read_definition(text, Crs(), Crs()).notes
+    assert note.warning and "'15,000' is read as 15.0" in note.text
+
+
+def test_a_table_given_the_wrong_zone_is_warned_of():
+    systems = Crs.of("EPSG:23032"), Crs.of("EPSG:25833")
+    (note,) = read_definition(MARKED, *systems).notes
+    assert note.warning and "Check the two CRSs" in note.text
