@@ -3101,8 +3101,12 @@
       <translation>Das Gitter hat {columns} × {rows} Knoten im Abstand von {width}″ × {height}″.</translation>
     </message>
     <message>
-      <source>A grid within {tolerance} m of this model would have over {most} million nodes: one of {count} is {error} off. Allow a larger tolerance, or choose a smaller extent. The tinshift format holds a triangulation exactly.</source>
-      <translation>Ein Gitter, das höchstens {tolerance} m von diesem Modell abweicht, hätte über {most} Millionen Knoten: Eines mit {count} weicht um {error} ab. Erlauben Sie eine größere Toleranz oder wählen Sie eine kleinere Ausdehnung. Das Format tinshift bildet eine Dreiecksvermaschung exakt ab.</translation>
+      <source>A grid within {tolerance} m of this model would have over {most} million nodes: with {count} it is still {error} off. Allow a larger tolerance, or choose a smaller extent.</source>
+      <translation>Ein Gitter, das höchstens {tolerance} m von diesem Modell abweicht, hätte über {most} Millionen Knoten: Mit {count} weicht es noch um {error} ab. Erlauben Sie eine größere Toleranz oder wählen Sie eine kleinere Ausdehnung.</translation>
+    </message>
+    <message>
+      <source>A grid cannot follow the creases of thin triangles. The tinshift format holds them exactly, and a spline or collocation of the same points has none.</source>
+      <translation>Ein Gitter kann den Knicken schmaler Dreiecke nicht folgen. Das Format tinshift bildet sie exakt ab, und ein Spline oder eine Kollokation aus denselben Punkten hat keine Knicke.</translation>
     </message>
     <message>
       <source>This format stores seven digits, and these shifts are so large that rounding alone costs {error}. Choose the tinshift format, or a larger tolerance.</source>
@@ -3179,6 +3183,10 @@
     <message>
       <source>No model could be fitted. {reason}</source>
       <translation>Kein Modell ließ sich ausgleichen. {reason}</translation>
+    </message>
+    <message>
+      <source>Next: if that is good enough, apply the transformation.</source>
+      <translation>Nächster Schritt: Wenn das genügt, wenden Sie die Transformation an.</translation>
     </message>
     <message>
       <source>It cannot be cross-validated: without any one of these points, the others do not determine it: {ids}. Add points.</source>
@@ -3857,6 +3865,10 @@
       <translation>faltet sich</translation>
     </message>
     <message>
+      <source>not clearly better</source>
+      <translation>nicht eindeutig besser</translation>
+    </message>
+    <message>
       <source>Surfaces tried for the heights</source>
       <translation>Für die Höhen probierte Flächen</translation>
     </message>
@@ -3989,10 +4001,6 @@
       <translation>Nächster Schritt: Wenn das genügt, wenden Sie die Transformation an. Punkte, die nicht an der Ausgleichung beteiligt waren, ergäben eine unabhängige Kontrolle.</translation>
     </message>
     <message>
-      <source>Next: if that is good enough, apply the transformation.</source>
-      <translation>Nächster Schritt: Wenn das genügt, wenden Sie die Transformation an.</translation>
-    </message>
-    <message>
       <source>it is a folder</source>
       <translation>es ist ein Ordner</translation>
     </message>
@@ -4043,6 +4051,10 @@
     <message>
       <source>The coefficients give {name} twice, the second time in '{line}'. Keep one.</source>
       <translation>Die Koeffizienten nennen {name} zweimal, das zweite Mal in „{line}“. Behalten Sie eine Angabe.</translation>
+    </message>
+    <message>
+      <source>'{text}' is read as {value}. If its mark separates thousands, remove those marks from the file.</source>
+      <translation>„{text}“ wird als {value} gelesen. Falls das Zeichen darin Tausender trennt, entfernen Sie diese Zeichen aus der Datei.</translation>
     </message>
     <message>
       <source>The table holds more than one set of equations: {names}. Keep the rows of one.</source>
@@ -4199,10 +4211,6 @@
     <message>
       <source>The sheet '{name}' is read. To read one of the others, name it (SHEET): {others}.</source>
       <translation>Das Tabellenblatt „{name}“ wird gelesen. Um eines der anderen zu lesen, nennen Sie es (SHEET): {others}.</translation>
-    </message>
-    <message>
-      <source>'{text}' is read as {value}. If its mark separates thousands, remove those marks from the file.</source>
-      <translation>„{text}“ wird als {value} gelesen. Falls das Zeichen darin Tausender trennt, entfernen Sie diese Zeichen aus der Datei.</translation>
     </message>
     <message>
       <source>it has only one coordinate</source>

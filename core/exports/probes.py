@@ -139,7 +139,9 @@ class Probes:
         self, text: str, heights: bool = False, epoch: float | None = None
     ) -> tuple[float, float]:
         """Of a pipeline run by PROJ: forward, and backward."""
+        checkpoint()  # PROJ may take most of a second to load a file, in each direction
         there = proj.run_text(text, self.sources, False, epoch)
+        checkpoint()
         try:
             back = proj.run_text(text, self.targets, True, epoch)
         except DatumFitError:  # it has no inverse

@@ -62,7 +62,7 @@ def export_shift_grid(
         # The error falls with the spacing's square at best, and only with the spacing at a kink.
         hoped = grid.spacing[1] * math.sqrt(goal_m / errors_m[0])
         if hoped < sampler.finest or spacing == sampler.finest:
-            raise _too_fine(tolerance_m, grid, errors_m[0])
+            raise _too_fine(transformation, tolerance_m, grid, errors_m[0])
         spacing = max(0.75 * hoped, spacing / 8, sampler.finest)
     rows, columns, _ = grid.shifts.shape
     size = tr(
@@ -84,18 +84,23 @@ def _pipeline(transformation: Transformation, path: Path) -> str:
     return pipeline.as_text((*transformation.source.crs.geodetic_steps(), shift, *back))
 
 
-def _too_fine(tolerance_m: float, grid: ShiftGrid, error_m: float) -> TooFineError:
-    return TooFineError(
-        tr(
-            "A grid within {tolerance} m of this model would have over {most} million nodes: one "
-            "of {count} is {error} off. Allow a larger tolerance, or choose a smaller extent. "
-            "The tinshift format holds a triangulation exactly.",
-            tolerance=f"{tolerance_m:.2g}",
-            most=MOST_NODES // 10**6,
-            count=grid.shifts.size // 2,
-            error=length_text(error_m),
-        )
+def _too_fine(
+    transformation: Transformation, tolerance_m: float, grid: ShiftGrid, error_m: float
+) -> TooFineError:
+    text = tr(
+        "A grid within {tolerance} m of this model would have over {most} million nodes: with "
+        "{count} it is still {error} off. Allow a larger tolerance, or choose a smaller extent.",
+        tolerance=f"{tolerance_m:.2g}",
+        most=MOST_NODES // 10**6,
+        count=grid.shifts.size // 2,
+        error=length_text(error_m),
     )
+    if region.knots(transformation).triangles is not None:
+        text += " " + tr(
+            "A grid cannot follow the creases of thin triangles. The tinshift format holds them "
+            "exactly, and a spline or collocation of the same points has none."
+        )
+    return TooFineError(text)
 
 
 def _round_down(value: float) -> float:

@@ -113,6 +113,8 @@ def _contest(
 
 def _entry(contender: Contender, points: ControlPoints, settings: Settings, scales: Array) -> Entry:
     result, parameter_count = contender.fit(points, settings)
+    # Its usual advice may be to compare models.
+    result = replace(result, advice=tr("Next: if that is good enough, apply the transformation."))
     residuals, factors = result.residuals, np.ones(2) if contender.in_plane else scales
     judged = points.control & np.isfinite(residuals.vectors[:, :2]).all(axis=1)
     errors_m = np.linalg.norm((residuals.leave_one_out[:, :2] * factors)[judged], axis=1)

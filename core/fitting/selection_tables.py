@@ -31,6 +31,7 @@ STEP_FIELDS: dict[str, type] = {
     "p_value": float,
     "chosen": bool,
 }
+_CHECK_COLUMN = list(STEP_FIELDS).index("rms_check")
 
 
 @dataclass(frozen=True)
@@ -116,7 +117,7 @@ def rounds_table(
             *(_figure(step[key], ".4f") for key in ("rms", "rms_cv", "rms_check")),
             _figure(step["weakest"], ""),
             _figure(step["t_value"], ".2f"),
-            _figure(step["p_value"], ".3f"),
+            _figure(step["p_value"], ".3f").replace("0.000", "< 0.001"),
             tr("yes") if step["chosen"] else "",
         ]
         for step in steps
@@ -126,6 +127,9 @@ def rounds_table(
         "one component, and the three RMS figures are in metres. The leave-one-out figures here "
         "are optimistic, since the same points chose the terms."
     )
+    if not len(check):
+        for cells in (columns, *rows):
+            del cells[_CHECK_COLUMN]
     return RoundsTable(tr("Rounds of the term selection"), columns, rows, text, steps)
 
 
@@ -158,7 +162,7 @@ def comparison_table(before: Adjustment, after: Adjustment, check: Observations)
     return Table(
         tr("Before and after the term selection"),
         ["", tr("All terms"), tr("Selected terms")],
-        list(zip(names, figures(before), figures(after))),
+        [row for row in zip(names, figures(before), figures(after)) if row[1:] != ("–", "–")],
     )
 
 

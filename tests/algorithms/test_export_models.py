@@ -98,6 +98,7 @@ def test_finland_meets_the_tolerance(tmp_path, form, method):
     check_grid(tmp_path, made, form, 0.01)
     message = failure("exportgrid", TRANSFORMATION=made.file(tmp_path), TOLERANCE=0.0001)
     assert "million nodes" in message and "larger tolerance" in message
+    assert ("tinshift" in message) == (method == "triangulation")
 
 
 @pytest.mark.parametrize("place, model, options", [*POLYNOMIALS[::3], *SURFACES[1:3], SURFACES[4]])

@@ -91,7 +91,7 @@ ORIGIN = "\nlat0 = 52\nlon0 = -10\nk = 0.05"
         "dphi = -2,6 + 2,1 U - 0,9 U2V\ndlambda = -4,1 + 1,9 V + 0,3 UV3\ndh = 40 - 1V" + ORIGIN,
         "# typed\nLAT 0 0 -2.6\nLAT 1 0 2.1\nLAT 2 1 -0.9\nLNG,0,0,-4.1\nLNG,0,1,1.9\nLNG,1,3,0.3\n"
         "HGT;0;0;40\nHGT;0;1;-1\nlat_offset,-52\nlon_offset,10\nk: 0.05",
-        'LAT,0.0,0.0,-2.6\nLAT,1.0,0.0,2.1\nLAT,2,1,-0.9\nLNG,0,0,-4.1\nLNG,0,1,1.9\nLNG,1,3,0.3\n'
+        "LAT,0.0,0.0,-2.6\nLAT,1.0,0.0,2.1\nLAT,2,1,-0.9\nLNG,0,0,-4.1\nLNG,0,1,1.9\nLNG,1,3,0.3\n"
         'HGT,0,0,40\nHGT,0,1,-1\n"lat0 = 52",,,\n,,,lon0 = -10\nk = 0.05,,,',
         "name;value;unit\nA00;-2.6;ARCSEC\nA10;2.1;″\nA21;-0.9;sec.\nB00;-4.1;\nB01;1.9;\n"
         "B13;0.3;\nC00;40;metres\nC01;-1;M\nlat0;52;°\nlon0;-10;degrees\nk;0.05;",
