@@ -581,8 +581,8 @@
       <translation>Feld der Geschwindigkeit in {axis} (m/Jahr)</translation>
     </message>
     <message>
-      <source>To be transformed, if the fields are not called vx, vy and vz.</source>
-      <translation>Zu transformierendes Feld, falls die Felder nicht vx, vy und vz heißen.</translation>
+      <source>Needed only if the velocity fields are not called vx, vy and vz.</source>
+      <translation>Nur nötig, wenn die Geschwindigkeitsfelder nicht vx, vy und vz heißen.</translation>
     </message>
     <message>
       <source>Define a transformation</source>
@@ -661,7 +661,7 @@
       <translation>Schreibt ein beliebiges Lagemodell als Gitter, das PROJ und andere Programme verwenden können.</translation>
     </message>
     <message>
-      <source>Most GIS and survey programs read NTv2. GeoTIFF is PROJ's own, smaller form of it. Both need a CRS on each side. A tinshift triangulation also serves a site grid, and is fine only where the model bends.</source>
+      <source>Most GIS and survey programs read NTv2. GeoTIFF is PROJ's own, smaller form of it. Both need a CRS on each side. A tinshift triangulation also serves a site grid, and is dense only where the model bends.</source>
       <translation>Die meisten GIS- und Vermessungsprogramme lesen NTv2. GeoTIFF ist die PROJ-eigene, kleinere Form davon. Beide erfordern auf jeder Seite ein KBS. Eine tinshift-Dreiecksvermaschung eignet sich auch für ein lokales System und ist nur dort engmaschig, wo sich das Modell krümmt.</translation>
     </message>
     <message>
@@ -1717,12 +1717,12 @@
       <translation>Das Varianzverhältnis „{text}“ ist unklar. Geben Sie eine Liste an wie: 1, 25, 625</translation>
     </message>
     <message>
-      <source>Up</source>
-      <translation>Höhe</translation>
+      <source>Upward</source>
+      <translation>Aufwärts</translation>
     </message>
     <message>
-      <source>Down</source>
-      <translation>Höhe (abwärts)</translation>
+      <source>Downward</source>
+      <translation>Abwärts</translation>
     </message>
     <message>
       <source>Fit</source>
@@ -1881,8 +1881,8 @@
       <translation>Der Ausdruck von „{label}“ wählt keinen Punkt aus.</translation>
     </message>
     <message>
-      <source>'{text}' in {layer} is read as {value}. If its mark separates thousands, remove those marks from the file.</source>
-      <translation>„{text}“ in {layer} wird als {value} gelesen. Falls das Zeichen darin Tausender trennt, entfernen Sie diese Zeichen aus der Datei.</translation>
+      <source>'{text}' in {layer} is read as {value}. If that point or comma marks thousands, remove those marks from the file.</source>
+      <translation>„{text}“ in {layer} wird als {value} gelesen. Falls dieser Punkt oder dieses Komma Tausender trennt, entfernen Sie diese Zeichen aus der Datei.</translation>
     </message>
     <message>
       <source>'{label}' in {layer} is not a number at these points: {ids}; for example '{text}'. Correct them. 'Import a point list' (importpoints) reads coordinates in degrees and minutes.</source>
@@ -1939,6 +1939,10 @@
     <message>
       <source>{path} is already an input or another output of this run, and would be overwritten. Choose another file.</source>
       <translation>{path} ist bereits eine Eingabe oder eine andere Ausgabe dieses Laufs und würde überschrieben. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+      <source>'{label}' is geocentric, which a map cannot show, so it is loaded without symbols. Its X, Y and Z are all there, and a CSV output lists them.</source>
+      <translation>„{label}“ ist geozentrisch, was eine Karte nicht zeigen kann, und wird daher ohne Symbole geladen. X, Y und Z sind vollständig vorhanden; eine CSV-Ausgabe listet sie auf.</translation>
     </message>
     <message>
       <source>The layer {layer} has no features, or none is selected. Choose a layer with control points.</source>
@@ -3665,8 +3669,8 @@
       <translation>Das Polynom faltet sich in seinem Gültigkeitsbereich: Verschiedene Punkte landen am selben Ort, daher kann die Rücktransformation scheitern oder den falschen finden. Senken Sie den Grad oder prüfen Sie die Punkte.</translation>
     </message>
     <message>
-      <source>In gaps between the control points or at their edge, the polynomial is up to {factor} times as uncertain as a control point, and may swing widely. Use it only near the points, lower the degree, or fit a residual surface.</source>
-      <translation>In Lücken zwischen den Passpunkten oder an ihrem Rand ist das Polynom bis zu {factor}-mal so unsicher wie ein Passpunkt und kann stark ausschwingen. Verwenden Sie es nur nahe den Punkten, senken Sie den Grad oder bestimmen Sie eine Fläche für die Restklaffungen.</translation>
+      <source>In gaps between the control points or at their edge, the polynomial is up to {factor} times as uncertain as a control point, and may swing widely. Use it only near the points, lower the degree, or use 'Fit a surface'.</source>
+      <translation>In Lücken zwischen den Passpunkten oder an ihrem Rand ist das Polynom bis zu {factor}-mal so unsicher wie ein Passpunkt und kann stark ausschwingen. Verwenden Sie es nur nahe den Punkten, senken Sie den Grad oder verwenden Sie „Fläche bestimmen“.</translation>
     </message>
     <message>
       <source>The degree must be a whole number from 1 to {highest} here, not {degree}.</source>
@@ -4951,6 +4955,10 @@
     <message>
       <source>North</source>
       <translation>Nord</translation>
+    </message>
+    <message>
+      <source>Up</source>
+      <translation>Höhe</translation>
     </message>
     <message>
       <source>The table holds too few positions to fit anything.</source>

@@ -24,7 +24,8 @@ class Plugin:
     def initProcessing(self) -> None:
         """`qgis_process` calls this alone, and the desktop may call it before `initGui`."""
         if self._provider is None:
-            use_language(QgsApplication.locale())
+            # The first is the desktop's language, which `qgis --lang` sets; elsewhere it is empty.
+            use_language(QgsApplication.instance().translation() or QgsApplication.locale())
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
 

@@ -88,7 +88,7 @@ def velocity_parameters() -> list[parameters.Definition]:
             parameters.field(
                 f"VELOCITY_{axis}",
                 tr("Velocity field along {axis} (m/yr)", axis=axis),
-                tr("To be transformed, if the fields are not called vx, vy and vz."),
+                tr("Needed only if the velocity fields are not called vx, vy and vz."),
                 "INPUT",
             )
             for axis in "XYZ"

@@ -34,7 +34,7 @@ class ExportGrid(Algorithm):
             tr(
                 "Most GIS and survey programs read NTv2. GeoTIFF is PROJ's own, smaller form of "
                 "it. Both need a CRS on each side. A tinshift triangulation also serves a site "
-                "grid, and is fine only where the model bends."
+                "grid, and is dense only where the model bends."
             ),
             tr(
                 "The grid is made finer until PROJ, using the file, stays within the tolerance "

@@ -129,8 +129,8 @@ def _style(
             name for name in layer.fields().names() if name.startswith("exaggerati")
         )
         for label, test, colour in (
-            (tr("Up"), "v_u > 0", UP_COLOUR),
-            (tr("Down"), "v_u < 0", DOWN_COLOUR),
+            (tr("Upward"), "v_u > 0", UP_COLOUR),
+            (tr("Downward"), "v_u < 0", DOWN_COLOUR),
         ):
             root.appendChild(rule(_bar(colour, size, units_per_m, factor_field), 0, 0, test, label))
     for role, label in role_labels().items():

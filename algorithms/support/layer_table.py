@@ -161,7 +161,7 @@ class LayerTable:
         if doubtful is not None:
             self._job.warn(
                 tr(
-                    "'{text}' in {layer} is read as {value}. If its mark separates thousands, "
+                    "'{text}' in {layer} is read as {value}. If that point or comma marks thousands, "
                     "remove those marks from the file.",
                     text=doubtful,
                     layer=self.source.sourceName(),

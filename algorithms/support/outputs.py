@@ -12,6 +12,7 @@ from typing import Any
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFields,
+    QgsNullSymbolRenderer,
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -47,6 +48,10 @@ class _Stylist(QgsProcessingLayerPostProcessorInterface):
         if isinstance(layer, QgsVectorLayer):
             self._style(layer)
             layer.triggerRepaint()
+
+
+def _hide(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsNullSymbolRenderer())
 
 
 class Outputs:
@@ -169,7 +174,7 @@ class Outputs:
             if path is not None and stand_in is not None:
                 # QGIS adds an extension where it does not know the given one.
                 place = str(path) + place.rpartition(stand_in.name)[2]
-            self.announce(name, place, title, style)
+            self._announce(name, place, crs, title, style)
 
         label = self._algorithm.parameterDefinition(name).description()
         sink = Sink(label, open_sink, path is None and not in_memory, file_format)
@@ -193,10 +198,17 @@ class Outputs:
         self._algorithm.parameterAsSink(
             {name: str(stand_in)}, name, self._context, fields, wkb_type, crs
         )
-        self._endings.append(lambda: self.announce(name, str(path), title))
+        self._endings.append(lambda: self._announce(name, str(path), crs, title, None))
         return stand_in
 
-    def announce(self, name: str, place: str, title: str = "", style: Style | None = None) -> None:
+    def _announce(
+        self,
+        name: str,
+        place: str,
+        crs: QgsCoordinateReferenceSystem,
+        title: str,
+        style: Style | None,
+    ) -> None:
         """Give a finished layer as the result `name`, and have it loaded if the user asked."""
         self._results[name] = place
         given, context = self._parameters[name], self._context
@@ -209,6 +221,14 @@ class Outputs:
         )
         details.forceName = bool(given.destinationName or title) and self.layer_file(name) is None
         context.addLayerToLoadOnCompletion(place, details)
+        if "+proj=geocent" in crs.toProj():  # the map drops Z, and would draw them on the equator
+            style = _hide
+            text = tr(
+                "'{label}' is geocentric, which a map cannot show, so it is loaded without "
+                "symbols. Its X, Y and Z are all there, and a CSV output lists them.",
+                label=label,
+            )
+            self._warn(text)
         if style is not None:
             _stylists[:] = [*_stylists[-_MOST_STYLISTS:], _Stylist(style)]
             context.layerToLoadOnCompletionDetails(place).setPostProcessor(_stylists[-1])

@@ -64,6 +64,16 @@ def warp_raster(job: Job) -> None:
         with portion(0.1, 1):
             warp(raster, text, _resampling(job, raster), to, Path(folder))
     job.results["OUTPUT"] = str(place)
+    _name_result(job, str(place))
+
+
+def _name_result(job: Job, place: str) -> None:
+    """QGIS would call every temporary result by the parameter's label."""
+    if job.context.willLoadLayerOnCompletion(place):
+        details = job.context.layerToLoadOnCompletionDetails(place)
+        if details.name == job.label("OUTPUT"):
+            layer = job.algorithm.parameterAsRasterLayer(job.parameters, "INPUT", job.context)
+            details.name = tr("{layer}, transformed", layer=layer.name())
 
 
 def _read_raster(job: Job) -> tuple[Raster, QgsCoordinateReferenceSystem]:

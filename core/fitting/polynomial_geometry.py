@@ -206,7 +206,7 @@ def soundness_notes(adjustment: Adjustment, space: Space, outline: Array | None)
         text = tr(
             "In gaps between the control points or at their edge, the polynomial is up to "
             "{factor} times as uncertain as a control point, and may swing widely. Use it only "
-            "near the points, lower the degree, or fit a residual surface.",
+            "near the points, lower the degree, or use 'Fit a surface'.",
             factor=f"{factor:.0f}",
         )
         notes.append(Note(text, warning=True))

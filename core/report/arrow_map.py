@@ -31,7 +31,7 @@ def arrow_map(arrows: Arrows, caption: str, unit_suffix: str = "", by_role: bool
     if not by_role:
         entries = [(tr("Horizontal"), ROLE_COLOURS[CONTROL])]
     if vectors[:, 2].any():
-        entries += [(tr("Up"), UP_COLOUR), (tr("Down"), DOWN_COLOUR)]
+        entries += [(tr("Upward"), UP_COLOUR), (tr("Downward"), DOWN_COLOUR)]
     key, top = legend(entries, _WIDTH)
 
     drawn = np.vstack([starts, tips, tops])

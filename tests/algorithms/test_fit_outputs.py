@@ -71,7 +71,7 @@ def test_loaded_arrows_draw_on_a_map(name, tmp_path):
     labels = [rule.label() for rule in layer.renderer().rootRule().children()]
     QgsProject.instance().removeAllMapLayers()
     assert {ROLE_COLOURS["control"], ROLE_COLOURS["outlier"]} <= colours
-    assert labels == ["Up", "Down", "Control", "Outlier"]
+    assert labels == ["Upward", "Downward", "Control", "Outlier"]
 
 
 def test_undefined_numbers_are_null():
@@ -161,3 +161,15 @@ def test_a_wild_point_leaves_the_map_and_the_table_readable(tmp_path):
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert "Far off the map: 5." in page and ">-900 km<" in page
     assert re.search(r">\d00 m on the ground", page)
+
+
+def test_geocentric_points_are_not_drawn_on_the_equator():
+    import processing
+
+    log = Log()
+    given = {**SWEDISH_TABLE, "OUTPUT": TEMPORARY}
+    processing.runAndLoadResults("datumfit:fit3d", given, feedback=log)
+    (layer,) = QgsProject.instance().mapLayers().values()
+    assert layer.renderer().type() == "nullSymbol" and layer.featureCount() == 20
+    assert "a map cannot show" in log.warning_lines[-1]
+    QgsProject.instance().clear()
