@@ -26,6 +26,7 @@ _CHILDREN = {
     (True, True, True): [(0, 3, 5), (3, 1, 4), (5, 4, 2), (3, 4, 5)],
 }
 _MIDDLES = np.array([[3, 3, 0], [0, 3, 3], [3, 0, 3], [2, 2, 2]]) / 6  # of the sides, and inside
+_HAIR = 1e-5
 
 Move = Callable[[Array], Array]
 Distance = Callable[[Array, Array], Array]
@@ -69,8 +70,12 @@ class Mesh:
         return Mesh(nodes, move(nodes), triangles.astype(np.int64))
 
     def middles(self) -> Array:
-        """Source points where the mesh is likely to stray most."""
-        return (_MIDDLES @ self.sources[self.triangles]).reshape(-1, 2)
+        """Source points where the mesh is likely to stray most.
+
+        They lie a hair inside: by rounding, PROJ can lose a point right on a tiny triangle's side.
+        """
+        shares = (1 - _HAIR) * _MIDDLES + _HAIR / 3
+        return (shares @ self.sources[self.triangles]).reshape(-1, 2)
 
     def errors(self, move: Move, distance: Distance, rows: Array) -> Array:
         """The largest distance from the function in each of these triangles."""

@@ -41,6 +41,7 @@ def fit_triangulation(sites: Sites, images: Images | None) -> Fitted:
 def _triangulated(sites: Sites, images: Images | None = None) -> Triangulation:
     """Delaunay's triangles, and a band of others out to an enlarged copy of the hull."""
     inner, count = sites.triangles, len(sites)
+    checkpoint()
     rows, corners = np.nonzero(triangles_across(inner) < 0)
     starts, ends = inner[rows, (corners + 1) % 3], inner[rows, (corners + 2) % 3]
     rim_of = np.zeros(count, dtype=np.intp)

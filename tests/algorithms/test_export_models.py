@@ -87,6 +87,18 @@ def test_a_triangulation_is_exact_as_tinshift(tmp_path, place):
         assert len(json.load(file)["vertices"]) < 200 and result["MAX_ERROR"] < 1e-6
 
 
+def test_tiny_triangles_beside_large_ones_go_out_as_tinshift(tmp_path):
+    generator = np.random.default_rng(0)
+    stations = generator.uniform([3e5, 6.5e6], [4e5, 6.6e6], (300, 2))
+    source = np.vstack([stations, *(stations + generator.normal(0, 0.5, (2, 300, 2)))])
+    target = source + 100 + np.sin(source / 3e4)
+    transformation = fit_surface(ControlPoints(source, target), "triangulation").transformation
+    save(transformation, tmp_path / "fit.json")
+    result = run("exportgrid", TRANSFORMATION=tmp_path / "fit.json", FORMAT=TINSHIFT)
+    moved = through_proj(result["PROJ"], np.c_[source, np.zeros(900)])
+    assert_close(moved[:, :2], target, 1e-6)
+
+
 @pytest.mark.parametrize("form, method", [(NTV2, "spline"), (TINSHIFT, "triangulation")])
 def test_finland_meets_the_tolerance(tmp_path, form, method):
     ends = "EPSG:2393", "EPSG:3067"
