@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -33,6 +35,20 @@ def portion(start: float, end: float) -> Iterator[None]:
         yield
         return
     with listening(lambda done: outer(None if done is None else start + done * (end - start))):
+        yield
+
+
+@contextmanager
+def creeping(usual_s: float) -> Iterator[None]:
+    """Let the clock move the progress bar, for work of unknown length on the main thread.
+
+    There, QGIS redraws and sees a click on Cancel only when the bar moves.
+    """
+    outer, start_s = _listener.get(), time.monotonic()
+    if outer is None:
+        yield
+        return
+    with listening(lambda _: outer(-math.expm1((start_s - time.monotonic()) / usual_s))):
         yield
 
 

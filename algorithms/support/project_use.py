@@ -30,6 +30,7 @@ from ...core.exports.tinshift import export_tinshift
 from ...core.formats.atomic import staged
 from ...core.geodesy.crs import Crs
 from ...core.language import listing, tr
+from ...core.progress import creeping
 from ...core.transformation import Transformation
 from . import exporting
 from .crs_bridge import core_crs, qgis_crs
@@ -38,6 +39,7 @@ from .job import Job
 GRID_TOLERANCE_M = 0.001
 _GRID_MARGIN = 0.25  # of the area's size; QGIS draws nothing beyond the grid
 _USABLE_M = 0.01
+_USUAL_GRID_S = 15.0
 
 
 def obstacle(transformation: Transformation) -> str | None:
@@ -138,7 +140,7 @@ def _grid(job: Job, transformation: Transformation) -> Iterator[Export | None]:
     # The name is new, since other projects may use earlier grids and QGIS caches them by name.
     folder = job.text("GRID_FOLDER") or Path(QgsApplication.qgisSettingsDirPath()) / "datumfit"
     path = Path(folder) / f"grid_{uuid.uuid4().hex[:12]}.json"
-    with staged(path) as stand_in:
+    with staged(path) as stand_in, creeping(_USUAL_GRID_S):
         export = _finest_grid(transformation, stand_in, path, GRID_TOLERANCE_M)
     try:
         yield export

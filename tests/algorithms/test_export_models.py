@@ -29,7 +29,7 @@ from support.export_checks import (
     warped,
 )
 from support.exports import Case, Place, between_crss, case, distance_m, made_up_points
-from support.qgis import TEMPORARY, failure, point_layer, run
+from support.qgis import Log, TEMPORARY, failure, point_layer, run
 from support.rasters import (
     COLUMNS,
     ROWS,
@@ -133,6 +133,17 @@ def test_a_grid_too_large_for_proj_is_coarsened_and_then_refused(project, tmp_pa
     error_m = run("useinproject", **parameters)["MAX_ERROR"]
     assert 0.001 < error_m < 0.009
     check_drawn(project, made, made.place.source, made.place.target, 1.2 * error_m)
+
+
+def test_cancel_is_seen_while_the_project_s_grid_is_refined(project, tmp_path, monkeypatch):
+    """On the main thread, QGIS takes a click only when the progress changes."""
+    made, folder, log = case("germany", "surface spline"), tmp_path / "grids", Log()
+    log.progressChanged.connect(lambda _: log.cancel())
+    monkeypatch.setattr("datumfit.algorithms.support.project_use._USUAL_GRID_S", 1e-9)
+    monkeypatch.setattr("datumfit.core.exports.tinshift._content", None)  # never reached
+    given = {"TRANSFORMATION": made.file(tmp_path), "GRID_FOLDER": folder}
+    assert "Cancelled" in failure("useinproject", feedback=log, **given)
+    assert not list(folder.iterdir()) and not project.transformContext().coordinateOperations()
 
 
 def test_a_layer_is_rubber_sheeted_within_its_own_crs(project, tmp_path):
