@@ -3793,8 +3793,8 @@
       <translation>Gewählt</translation>
     </message>
     <message>
-      <source>Each round fits the terms that are left, and then drops the weakest. All figures are of one component, and the three RMS figures are in metres. The leave-one-out figures here are optimistic, since the same points chose the terms.</source>
-      <translation>Jede Runde schätzt die verbliebenen Terme und verwirft dann den schwächsten. Alle Werte gelten für eine Komponente, und die drei RMS-Werte sind in Metern angegeben. Die Leave-one-out-Werte sind hier optimistisch, da die Terme mit denselben Punkten gewählt wurden.</translation>
+      <source>Each round fits the terms that are left, and then drops the weakest. All figures are of one component, and the RMS figures are in metres. The leave-one-out figures here are optimistic, since the same points chose the terms.</source>
+      <translation>Jede Runde schätzt die verbliebenen Terme und verwirft dann den schwächsten. Alle Werte gelten für eine Komponente, und die RMS-Werte sind in Metern angegeben. Die Leave-one-out-Werte sind hier optimistisch, da die Terme mit denselben Punkten gewählt wurden.</translation>
     </message>
     <message>
       <source>Coefficients</source>
@@ -5297,14 +5297,6 @@
       <translation>2D im Vergleich zu 3D</translation>
     </message>
     <message>
-      <source>Each arrow starts at a target point and shows target less transformed source.</source>
-      <translation>Jeder Pfeil beginnt an einem Zielpunkt und zeigt Ziel minus transformierte Quelle.</translation>
-    </message>
-    <message>
-      <source>Residual map</source>
-      <translation>Karte der Restklaffungen</translation>
-    </message>
-    <message>
       <source>Statistics</source>
       <translation>Statistik</translation>
     </message>
@@ -5323,6 +5315,22 @@
     <message>
       <source>Target (2)</source>
       <translation>Ziel (2)</translation>
+    </message>
+    <message>
+      <source>Each arrow starts at a target point and shows target less transformed source.</source>
+      <translation>Jeder Pfeil beginnt an einem Zielpunkt und zeigt Ziel minus transformierte Quelle.</translation>
+    </message>
+    <message>
+      <source>Residual map</source>
+      <translation>Karte der Restklaffungen</translation>
+    </message>
+    <message>
+      <source>A surface hugs its own points, so these arrows say more: each shows how far a surface made without the point misses it.</source>
+      <translation>Eine Fläche schmiegt sich an ihre eigenen Punkte, daher sagen diese Pfeile mehr: Jeder zeigt, wie weit eine ohne den Punkt berechnete Fläche ihn verfehlt.</translation>
+    </message>
+    <message>
+      <source>Leave-one-out errors</source>
+      <translation>Leave-one-out-Fehler</translation>
     </message>
     <message>
       <source>Redundancy</source>

@@ -124,7 +124,7 @@ def rounds_table(
     ]
     text = tr(
         "Each round fits the terms that are left, and then drops the weakest. All figures are of "
-        "one component, and the three RMS figures are in metres. The leave-one-out figures here "
+        "one component, and the RMS figures are in metres. The leave-one-out figures here "
         "are optimistic, since the same points chose the terms."
     )
     if not len(check):

@@ -75,7 +75,8 @@ class Arrows:
         sound = np.isin(self.roles, (CONTROL, CHECK)) & np.isfinite(plan).all(axis=1)
         sound = sound if sound.any() else np.isfinite(plan).all(axis=1)
         network_m = max(float(np.hypot(*np.ptp(plan[sound], axis=0))), 1.0)
-        typical_m = np.percentile(sizes_m[sound], 90)
+        seen = sound & (sizes_m > _NEGLIGIBLE_M)  # of an exact surface, only the check points
+        typical_m = np.percentile(sizes_m[seen], 90) if seen.any() else 0.0
         wanted_m = network_m * min(0.12, 0.6 / np.sqrt(sound.sum()))
         common = max(round_down(wanted_m / typical_m), 1.0) if typical_m > _NEGLIGIBLE_M else 1.0
         factors = np.full(len(plan), common)

@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
 
 from ..fitting.result import FitResult
 from ..fitting.verdict import verdict
@@ -13,6 +16,8 @@ from .glossary import definitions
 from .markup import Html, explanation, facts, note_list, page, section, table, table_section, tag
 from .parameter_tables import correlation_table, parameter_table, probability_text
 from .residual_tables import outlier_table, point_table, residual_plots, summary_table
+
+_EXACT_M = 1e-6
 
 
 def fit_report(
@@ -35,9 +40,8 @@ def fit_report(
     if result.correlations is not None:
         parts.append(section(result.correlations.title, correlation_table(result.correlations)))
     parts += map(table_section, result.tables)
-    caption = tr("Each arrow starts at a target point and shows target less transformed source.")
     parts += [
-        section(tr("Residual map"), arrow_map(Arrows.of(result), caption)),
+        *_maps(result),
         section(
             tr("Statistics"), _figures(result), summary_table(residuals), residual_plots(residuals)
         ),
@@ -65,6 +69,23 @@ def _model(result: FitResult) -> Html:
         entries[name] = f"{space.crs.label}: {space.description()}"
     formula = tag("pre", result.formula) if result.formula else ""
     return section(tr("Model"), formula, facts({**entries, **result.choices}))
+
+
+def _maps(result: FitResult) -> list[Html]:
+    caption = tr("Each arrow starts at a target point and shows target less transformed source.")
+    maps = [section(tr("Residual map"), arrow_map(Arrows.of(result), caption))]
+    if result.transformation.mapping.kind != "surface" or result.rms_cv is None:
+        return maps
+    if (result.rms or 0) < _EXACT_M:
+        maps = []
+    caption = tr(
+        "A surface hugs its own points, so these arrows say more: each shows how far a surface "
+        "made without the point misses it."
+    )
+    residuals = result.residuals
+    vectors = np.where(residuals.counted[:, None], residuals.leave_one_out, residuals.vectors)
+    arrows = replace(Arrows.of(result), vectors=vectors)
+    return [*maps, section(tr("Leave-one-out errors"), arrow_map(arrows, caption))]
 
 
 def _figures(result: FitResult) -> Html:

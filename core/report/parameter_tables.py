@@ -46,7 +46,9 @@ def parameter_table(parameters: Sequence[Parameter], alpha: float) -> Html:
         figures = fixed(parameter.t_value, 2), probability_text(chance), verdict
         rows.append([parameter.name, *_readable(parameter, families[parameter.unit]), *figures])
     columns = [tr("Parameter"), tr("Value"), tr("Sigma"), tr("Unit"), "t", "p", tr("Significant")]
-    return table(Table("", columns, rows))
+    filled = [index for index in range(len(columns)) if any(row[index] != "–" for row in rows)]
+    lines = [[row[index] for index in filled] for row in rows]
+    return table(Table("", [columns[index] for index in filled], lines))
 
 
 def correlation_table(correlations: Table) -> Html:

@@ -29,7 +29,7 @@ from support.export_checks import (
     warped,
 )
 from support.exports import Case, Place, between_crss, case, distance_m, made_up_points
-from support.qgis import Log, TEMPORARY, failure, point_layer, run
+from support.qgis import TEMPORARY, Log, failure, point_layer, run
 from support.rasters import (
     COLUMNS,
     ROWS,

@@ -83,7 +83,10 @@ def test_outputs_and_round_trip_through_apply(tmp_path, method):
     assert (results["POINTS_USED"], results["OUTLIER_COUNT"]) == (57, 1)
     assert "tx" in [row["name"] for row in rows(results["PARAMETERS"])]
     assert json.loads(path.read_text())["mapping"]["kind"] == "surface"
-    assert "leave-one-out" in report.read_text(encoding="utf-8")
+    page = report.read_text(encoding="utf-8")
+    assert "Leave-one-out errors" in page and ">Significant<" not in page
+    assert method != TRIANGULATION or "Residual map" not in page
+    assert {row["id"]: row for row in rows(results["RESIDUALS"])}["2"]["exaggeration"] > 1000
 
     new = places(200, seed=5)
     there = run("apply", INPUT=point_layer(new, GRID), TRANSFORMATION=path, OUTPUT=TEMPORARY)
