@@ -190,6 +190,7 @@ class LayerTable:
 
     def ends(self) -> tuple[Array, Array, Array]:
         """The first and the last vertex of each geometry, NaN for none, and the vertex counts."""
+        checkpoint()
         batch = WkbBatch([bytes(feature.geometry().asWkb()) for feature in self.features])
         counts = np.bincount(batch.owners, minlength=len(self))
         padded, stops = np.vstack([batch.coordinates, np.full(3, np.nan)]), np.cumsum(counts)

@@ -16,6 +16,7 @@ from ...core.fitting.settings import ESTIMATOR_NAMES, OUTLIER_MODES, Settings
 from ...core.formats.ids import id_text, match_ids
 from ...core.geodesy.crs import Crs
 from ...core.language import listing, tr
+from ...core.progress import checkpoint
 from .crs_bridge import core_crs
 from .job import Job
 from .layer_table import LayerTable
@@ -68,6 +69,7 @@ def read_pairs(job: Job, matcher: Matcher | None = None) -> Pairs:
         of_source[source_rows[rows]] = of_target[target_rows[rows]] = True
         return of_source, of_target
 
+    checkpoint()
     needed = masks(~excluded[source_rows])
     sources = _coordinates(job, "SOURCE", source, needed[0], target is source)
     targets = _coordinates(job, "TARGET", target, needed[1], target is source)
@@ -88,6 +90,7 @@ def read_pairs(job: Job, matcher: Matcher | None = None) -> Pairs:
         check=check[source_rows],
         excluded=excluded[source_rows],
     )
+    checkpoint()
     return Pairs(points, source, target, source_rows, target_rows, sources)
 
 

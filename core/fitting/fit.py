@@ -93,6 +93,7 @@ class _Run:
     def result(self) -> FitResult:
         points, settings, control = self.points, self.settings, self.points.control
         setup, observations, notes = self._prepared(control)
+        checkpoint()
         tested = observations.take(control)
         heightless = setup.model.dimension == 3 and not has_heights(points)[control].any()
         if heightless:  # stand-in heights always agree, and would make sound points look bad
