@@ -89,7 +89,7 @@ def coordinate_parameters(with_height_units: bool = True) -> list[Definition]:
     return advanced(*found)
 
 
-def sigma_parameters() -> list[Definition]:
+def _sigma_parameters() -> list[Definition]:
     axes = {
         "X": (
             tr("sigma east or X (m)"),
@@ -129,7 +129,7 @@ def exclude_parameter() -> Definition:
     )
 
 
-def method_parameters() -> list[Definition]:
+def _method_parameters() -> list[Definition]:
     return advanced(
         parameters.choice(
             "OUTLIERS",
@@ -172,7 +172,7 @@ def fit_parameters(*own: Definition) -> list[Definition]:
     return [
         *layer_parameters(),
         *own,
-        *method_parameters(),
+        *_method_parameters(),
         *coordinate_parameters(),
-        *sigma_parameters(),
+        *_sigma_parameters(),
     ]

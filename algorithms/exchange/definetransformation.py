@@ -9,8 +9,6 @@ from ..dialogs.transformation_parameters import transformation_output
 from ..support.base import Algorithm
 from ..support.job import Job
 
-_MOST_LOGGED = 30
-
 
 class DefineTransformation(Algorithm):
     def displayName(self) -> str:
@@ -71,16 +69,12 @@ class DefineTransformation(Algorithm):
     def perform(self, job: Job) -> None:
         from ...core.defining.define import read_definition
         from ..support.crs_bridge import core_crs
-        from ..support.fit_outputs import write_parameters
+        from ..support.fit_outputs import tell_transformation, write_parameters
         from ..support.transformation_files import write_transformation
 
         source, target = (core_crs(job.crs(name)) for name in ("SOURCE_CRS", "TARGET_CRS"))
         transformation, notes = read_definition(job.text("DEFINITION"), source, target)
-        source, target = transformation.source.crs, transformation.target.crs
-        job.feedback.pushInfo(f"{transformation.title}: {source.label} → {target.label}")
-        if len(transformation.parameters) <= _MOST_LOGGED:
-            for found in transformation.parameters:
-                job.feedback.pushInfo(f"  {found.name} = {found.value:.12g} {found.unit}")
+        tell_transformation(job, transformation, {})
         job.tell(notes)
         write_transformation(job, transformation)
         write_parameters(job, transformation.parameters, transformation.title)

@@ -27,11 +27,10 @@ from ...core.language import tr
 from ...core.report.arrows import DOWN_COLOUR, ROLE_COLOURS, UP_COLOUR, Arrows, role_labels, usual
 from .crs_bridge import qgis_crs
 from .job import Job
-from .values import make_fields
+from .values import fields_for
 from .writing import line_geometries, write_features
 
 _MOST_LABELLED = 2000
-_FIELD_TYPES = {"f": float, "i": int, "b": bool}
 _LENGTH = (
     "CASE WHEN v_h IS NULL THEN '' WHEN v_h < 0.01 THEN format_number(v_h * 1000, 1) || ' mm' "
     "WHEN v_h < 1 THEN round(v_h * 1000) || ' mm' ELSE format_number(v_h, 2) || ' m' END"
@@ -67,9 +66,7 @@ def write_arrows(
     write_features(
         job,
         name,
-        make_fields(
-            {key: _FIELD_TYPES.get(found.dtype.kind, str) for key, found in values.items()}
-        ),
+        fields_for(values),
         zip(*(found.tolist() for found in values.values())),
         line_geometries(arrows.lines(factors)),
         QgsWkbTypes.Type.LineString,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from typing import Any
@@ -52,24 +52,30 @@ def write_fit(
     tell_result(job, result)
     write_transformation(job, result.transformation)
     write_parameters(job, result.transformation.parameters, result.transformation.title)
-    write_transformed_points(job, result.transformation, pairs, epoch)
+    _write_transformed_points(job, result.transformation, pairs, epoch)
     write_residuals(job, result)
     write_report(job, result, sections)
     write_figures(job, result)
 
 
-def tell_result(job: Job, result: FitResult) -> None:
-    transformation, log = result.transformation, job.feedback.pushInfo
+def tell_transformation(
+    job: Job, transformation: Transformation, choices: Mapping[str, str]
+) -> None:
+    log = job.feedback.pushInfo
     source, target = transformation.source.crs.label, transformation.target.crs.label
     log(f"{transformation.title}: {source} → {target}")
-    for name, value in result.choices.items():
+    for name, value in choices.items():
         log(f"  {name}: {value}")
     if len(transformation.parameters) <= _MOST_LOGGED:
         for found in transformation.parameters:
             sigma = "" if found.sigma is None else f" ± {found.sigma:.3g}"
             log(f"  {found.name} = {found.value:.12g}{sigma} {found.unit}")
+
+
+def tell_result(job: Job, result: FitResult) -> None:
+    tell_transformation(job, result.transformation, result.choices)
     job.tell(result.notes)
-    log(" ".join(verdict(result)))
+    job.feedback.pushInfo(" ".join(verdict(result)))
 
 
 def write_figures(job: Job, result: FitResult) -> None:
@@ -106,7 +112,7 @@ def write_residuals(job: Job, result: FitResult) -> None:
     write_arrows(job, "RESIDUALS", Arrows.of(result), columns, title, exaggeration=exaggeration)
 
 
-def report_inputs(job: Job) -> dict[str, str]:
+def _report_inputs(job: Job) -> dict[str, str]:
     return {
         tr("Algorithm"): f"{job.algorithm.displayName()} ({job.algorithm.id()})",
         tr("Date"): date.today().isoformat(),
@@ -119,10 +125,10 @@ def write_report(
 ) -> None:
     """With all that the log was told."""
     told = replace(result, notes=tuple(dict.fromkeys([*result.notes, *job.notes])))
-    job.outputs.text_file("REPORT", lambda: fit_report(told, report_inputs(job), sections, title))
+    job.outputs.text_file("REPORT", lambda: fit_report(told, _report_inputs(job), sections, title))
 
 
-def write_transformed_points(
+def _write_transformed_points(
     job: Job, transformation: Transformation, pairs: Pairs, epoch: Any = None
 ) -> None:
     if not job.outputs.wanted("OUTPUT"):

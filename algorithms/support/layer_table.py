@@ -161,8 +161,8 @@ class LayerTable:
         if doubtful is not None:
             self._job.warn(
                 tr(
-                    "'{text}' in {layer} is read as {value}. If that point or comma marks thousands, "
-                    "remove those marks from the file.",
+                    "'{text}' in {layer} is read as {value}. If that point or comma marks "
+                    "thousands, remove those marks from the file.",
                     text=doubtful,
                     layer=self.source.sourceName(),
                     value=read_number(doubtful, grouping),

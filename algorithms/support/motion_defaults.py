@@ -11,8 +11,8 @@ from qgis.core import QgsExpression, QgsWkbTypes
 from ...core.arrays import Array
 from ...core.errors import DatumFitError
 from ...core.formats.numbers import read_number
-from ...core.frames.geocentric import looks_geocentric
 from ...core.frames.solution import FLOOR_M, FLOOR_M_PER_YEAR
+from ...core.geodesy.geocentric import looks_geocentric
 from ...core.language import listing, tr
 from .crs_bridge import core_crs
 from .job import Job

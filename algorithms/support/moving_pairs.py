@@ -15,10 +15,10 @@ from ...core.errors import DatumFitError
 from ...core.fitting.control_points import ControlPoints, Side
 from ...core.fitting.motion import Motion
 from ...core.formats.ids import id_text
-from ...core.frames.geocentric import geocentric_crs, looks_geocentric
 from ...core.frames.matching import named_stations
 from ...core.frames.segment_pairs import Segments, pair_segments
 from ...core.frames.solution import real_domes
+from ...core.geodesy.geocentric import geocentric_crs, looks_geocentric
 from ...core.language import listing, shortened, tr
 from .job import Job
 from .layer_table import LayerTable

@@ -13,7 +13,7 @@ from ...core.arrays import Array
 from ...core.errors import DatumFitError
 from ...core.formats.ids import id_text
 from ...core.frames.solution import real_domes
-from ...core.geodesy.ellipsoid import GRS80
+from ...core.geodesy.ellipsoid import GRS80, SURFACE_RADII_M
 from ...core.language import listing, tr
 from ...core.postseismic.series import StationSeries, metres_per_unit, read_date
 from .job import Job
@@ -36,7 +36,6 @@ _FIELD_NAMES = {
     "SIGMA_NORTH": "sigman sigmanorth sign sn sdn",
     "SIGMA_UP": "sigmau sigmaup sigu su sdu",
 }
-_EARTH_RADII_M = (6.3e6, 6.4e6)
 
 
 def read_series(job: Job) -> list[StationSeries]:
@@ -158,7 +157,7 @@ def _complete(job: Job, table: LayerTable, chosen: Array, epochs: Array, values:
 def _topocentric(table: LayerTable, geocentric_m: Array) -> Array:
     whole = geocentric_m[np.isfinite(geocentric_m).all(axis=1)]
     middle_m = np.median(whole, axis=0) if len(whole) else np.zeros(3)
-    if not _EARTH_RADII_M[0] < np.linalg.norm(middle_m) < _EARTH_RADII_M[1]:
+    if not SURFACE_RADII_M[0] < np.linalg.norm(middle_m) < SURFACE_RADII_M[1]:
         raise _missing_fields(table)
     return (geocentric_m - middle_m) @ GRS80.local_axes(middle_m[None])[0].T
 

@@ -23,10 +23,9 @@ from ...core.frames.states import States, geographic, local_sigmas
 from ...core.geodesy.ellipsoid import GRS80, Ellipsoid
 from .job import Job
 from .outputs import Style
-from .values import make_fields
+from .values import fields_for
 from .writing import point_geometries, write_features
 
-_FIELD_TYPES = {"f": float, "i": int, "b": bool}
 # WGS 84 stands for any realisation of the ITRS. On its ellipsoid, points lead back to x, y, z.
 _MAP_CRS, _MAP_ELLIPSOID = "EPSG:4326", Ellipsoid(6378137.0, 298.257223563)
 
@@ -93,7 +92,7 @@ def write_stations(
     write_features(
         job,
         name,
-        make_fields({key: _FIELD_TYPES.get(one.dtype.kind, str) for key, one in columns.items()}),
+        fields_for(columns),
         zip(*(one.tolist() for one in columns.values())),
         point_geometries(geographic(states.positions, _MAP_ELLIPSOID)),
         QgsWkbTypes.Type.PointZ,

@@ -47,6 +47,12 @@ def make_fields(types: Mapping[str, type]) -> QgsFields:
     return fields
 
 
+def fields_for(columns: Mapping[str, Any]) -> QgsFields:
+    """From names and numpy arrays."""
+    kinds = {"f": float, "i": int, "b": bool}
+    return make_fields({name: kinds.get(one.dtype.kind, str) for name, one in columns.items()})
+
+
 def features_of(source: QgsProcessingFeatureSource) -> Iterator[QgsFeature]:
     """Invalid geometries too, which a feature source drops or refuses by default."""
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks

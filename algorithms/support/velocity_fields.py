@@ -11,8 +11,8 @@ from qgis.core import QgsFeature, QgsWkbTypes
 from ...core.arrays import Array, lengths, times, transposed
 from ...core.errors import DatumFitError
 from ...core.formats.numbers import read_number
-from ...core.frames.geocentric import looks_geocentric
 from ...core.frames.velocities import Passage, speed_notes
+from ...core.geodesy.geocentric import looks_geocentric
 from ...core.language import listing, shortened, tr
 from .job import Job
 from .layer_table import no_such_field

@@ -20,7 +20,7 @@ from .robust import SEED, best_majority
 _SAMPLE_POINTS = 1000
 _MOST_ROUNDS = 40
 _SMALL_NETWORK = 60
-_NEGLIGIBLE_M = 1e-5  # exact data would otherwise be judged by its rounding errors
+NEGLIGIBLE_M = 1e-5  # exact data would otherwise be judged by its rounding errors
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +65,7 @@ class Screening:
         )
         with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
             values = discord.squares / discord.freedom / (others / self._freedom_of_others)
-        values = np.where(lengths(discord.errors) < _NEGLIGIBLE_M, 0, np.clip(values, 0, 1e30))
+        values = np.where(lengths(discord.errors) < NEGLIGIBLE_M, 0, np.clip(values, 0, 1e30))
         return np.where((discord.freedom > 0) & (self._freedom_of_others > 0), values, np.nan)
 
     def _probabilities(self, values: Array) -> Array:
@@ -150,7 +150,7 @@ class _Search:
         values = discord.squares / np.maximum(discord.freedom, 1) / variance
         chances = significance.f_probability(values, discord.freedom, redundancy)
         failing = chances < significance.level_for_each(self.alpha, count)
-        failing &= ~(lengths(discord.errors) < _NEGLIGIBLE_M)
+        failing &= ~(lengths(discord.errors) < NEGLIGIBLE_M)
         return self.screen(~failing, solution.unknowns)
 
     def grown(self, screening: Screening, trimmed: bool = False) -> Screening:

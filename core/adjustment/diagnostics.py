@@ -13,7 +13,7 @@ from .estimators import Solution
 from .noise import Noise
 from .observations import Observations
 
-_NO_REDUNDANCY = 1e-8
+NO_REDUNDANCY = 1e-8
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,10 +73,10 @@ class Influence:
         rest = np.eye(size) - self._hat
         strong = np.flatnonzero(np.trace(self._hat, axis1=1, axis2=2) > 0.9)
         values, vectors = np.linalg.eigh(rest[strong])
-        null = values < _NO_REDUNDANCY
+        null = values < NO_REDUNDANCY
         rest[strong] = np.eye(size)
         magnifier = np.linalg.inv(rest)
-        reciprocals = np.where(null, 0, 1 / np.maximum(values, _NO_REDUNDANCY))
+        reciprocals = np.where(null, 0, 1 / np.maximum(values, NO_REDUNDANCY))
         magnifier[strong] = vectors * reciprocals[:, None] @ transposed(vectors)
         lacking, blind = np.zeros(count, dtype=int), np.zeros((count, size), dtype=bool)
         lacking[strong] = null.sum(axis=1)

@@ -10,11 +10,10 @@ import numpy as np
 from ..arrays import Array
 from ..progress import checkpoint
 from . import significance
+from .diagnostics import NO_REDUNDANCY
 
 # In the order of the algorithms' enum.
 SELECTIONS = ("none", "least_variance", "significance", "cross_validation")
-
-_NO_REDUNDANCY = 1e-8
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,7 +100,7 @@ class Elimination:
         residuals = self._values.reshape(-1, self._size) - basis @ (small.T @ self._reduced)
         rest = np.eye(self._size) - np.einsum("nik,njk->nij", basis, basis)
         weights = self._regression.inverse_sigmas
-        blind = (np.linalg.det(rest) < _NO_REDUNDANCY**self._size) | ~weights.any(axis=1)
+        blind = (np.linalg.det(rest) < NO_REDUNDANCY**self._size) | ~weights.any(axis=1)
         rest[blind] = np.eye(self._size)
         freed = np.linalg.solve(rest, residuals[:, :, None])[:, :, 0]
         return np.where(blind[:, None], np.nan, freed) / np.where(weights > 0, weights, np.nan)

@@ -44,7 +44,7 @@ def _located(name: str) -> str:
     return Path(name).absolute().as_posix()
 
 
-def mapping_of(steps: Steps) -> ProjPipelineMapping:
+def _mapping_of(steps: Steps) -> ProjPipelineMapping:
     paths = [name for name in foreign_steps.named_files(steps) if not is_installed_name(name)]
     digests = {path: foreign_steps.digest_of(path) for path in dict.fromkeys(paths)}
     return ProjPipelineMapping(steps, digests).checked()
@@ -54,12 +54,12 @@ def between(steps: Steps, source: Crs, target: Crs) -> Transformation:
     """For steps that take and give coordinates as QGIS holds them."""
     spaces = own_space(source), own_space(target)
     steps = pipeline.joined(pipeline.inverted(spaces[0].steps), steps, spaces[1].steps)
-    return Transformation(*spaces, mapping_of(steps), None, tr("PROJ pipeline"))
+    return Transformation(*spaces, _mapping_of(steps), None, tr("PROJ pipeline"))
 
 
 def pasted(steps: Steps, source: Crs, target: Crs) -> Definition:
     steps = tidied(steps)
-    mapping_of(steps)  # nothing goes to PROJ unchecked
+    _mapping_of(steps)  # nothing goes to PROJ unchecked
     steps, first_notes = _entered(steps, source, tr("source"))
     backward, last_notes = _entered(pipeline.inverted(steps), target, tr("target"), at_end=True)
     steps = pipeline.inverted(backward)

@@ -69,14 +69,14 @@ def between(transformation: Transformation, source: Crs, target: Crs) -> Transfo
     )
 
 
-def plan_crs(crs: Crs) -> Crs:
+def _plan_crs(crs: Crs) -> Crs:
     """The CRS itself; but longitude and latitude for a geocentric one, which has no plan."""
     return Crs.of(crs.geographic_wkt) if crs.kind == "geocentric" else crs
 
 
 def in_plan(transformation: Transformation) -> Transformation:
     ends = transformation.source.crs, transformation.target.crs
-    return between(transformation, *map(plan_crs, ends))
+    return between(transformation, *map(_plan_crs, ends))
 
 
 def greenwich_degrees(crs: Crs) -> Crs:

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import DatumFitError
+from ..geodesy.geocentric import looks_geocentric
 from ..geodesy.space import CartesianSpace, wrapped
 from ..language import Note, listing, tr
 from .control_points import ControlPoints, Side
@@ -13,7 +14,6 @@ from .control_points import ControlPoints, Side
 _SAMPLE_POINTS = 500
 _FOOT_M = 0.3048
 _FAR_OUTSIDE_DEGREES = 8.0
-_EARTH_RADII_M, _LARGEST_HEIGHT = (6.35e6, 6.39e6), 30_000
 _METRES_PER_DEGREE = (2e4, 2e5)  # the range of ratios that suggest degrees
 
 
@@ -43,15 +43,6 @@ def _scale(points: ControlPoints) -> float:
 def _like_degrees(side: Side) -> bool:
     sizes = np.abs(side.coordinates[:, :2]).max(axis=0)
     return side.crs.kind != "geographic" and bool(sizes.max() <= 360 and sizes.min() <= 90)
-
-
-def _like_geocentric(side: Side) -> bool:
-    """At the earth's radius, by a Z that is no height."""
-    if side.crs.kind == "geographic" or np.isnan(side.coordinates[:, 2]).any():
-        return False
-    radius_m = np.median(np.linalg.norm(side.coordinates, axis=1))
-    deep = np.median(np.abs(side.coordinates[:, 2])) > _LARGEST_HEIGHT
-    return bool(deep and _EARTH_RADII_M[0] < radius_m < _EARTH_RADII_M[1])
 
 
 def _outside(side: Side) -> bool:
@@ -120,7 +111,7 @@ def check_systems(points: ControlPoints) -> list[Note]:
                         **values,
                     )
                 )
-        elif _like_geocentric(side):
+        elif looks_geocentric(side.coordinates, side.crs):
             warnings.append(
                 tr(
                     "The {side} coordinates look geocentric, but have {name}. If they are X, Y, Z "

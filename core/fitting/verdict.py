@@ -24,7 +24,7 @@ def _sizes_text(vectors: Array) -> str:
     return tr(" and ").join(parts)
 
 
-def expected_error(result: FitResult) -> str:
+def _expected_error(result: FitResult) -> str:
     residuals, sentences = result.residuals, []
     if result.rms_cv is not None:
         sentences.append(
@@ -74,7 +74,7 @@ def suspects(result: FitResult) -> str:
     return tr("No control point is suspect.") if tested else ""
 
 
-def next_step(result: FitResult) -> str:
+def _next_step(result: FitResult) -> str:
     residuals = result.residuals
     if not result.points_used:
         return ""
@@ -117,4 +117,6 @@ def _has_pattern(result: FitResult) -> bool:
 
 def verdict(result: FitResult) -> list[str]:
     """The error to expect, the suspect points, and what to do next."""
-    return [text for text in (expected_error(result), suspects(result), next_step(result)) if text]
+    return [
+        text for text in (_expected_error(result), suspects(result), _next_step(result)) if text
+    ]

@@ -1,8 +1,7 @@
-"""Taking the datum out of a solution: removing its a priori constraints, or loosening it."""
+"""Removing the a priori constraints of a solution."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -10,12 +9,11 @@ import numpy as np
 from ..arrays import Array
 from ..errors import DatumFitError
 from ..language import tr
-from . import helmert
 from .matrices import indefinite_row, inverse
-from .solution import POSITION, VELOCITY, NormalEquations, Solution, position_rows
+from .solution import POSITION, VELOCITY, NormalEquations, Solution
 
 # The usual loose constraint: far above any error of measurement, yet harmless to rounding.
-LOOSE_M = 1.0
+_LOOSE_M = 1.0
 _LOOSE_OTHER = 1e3
 _UNDETERMINED_M = 10.0
 _HELD = 0.9  # a parameter that keeps this much of its a priori variance was not estimated
@@ -97,7 +95,7 @@ def solved(solution: Solution, normals: NormalEquations) -> Solution:
     of_station = _of_station(solution)
     covariance = inverse(normals.matrix)
     if covariance is None or np.any(np.diag(covariance)[of_station] > _UNDETERMINED_M**2):
-        loose = np.where(of_station, LOOSE_M, _LOOSE_OTHER)
+        loose = np.where(of_station, _LOOSE_M, _LOOSE_OTHER)
         covariance = inverse(normals.matrix + np.diag(loose**-2))
     if covariance is None:
         raise ConstraintError(
@@ -118,34 +116,3 @@ def solved(solution: Solution, normals: NormalEquations) -> Solution:
 def unconstrained(solution: Solution) -> Solution:
     """Estimates and covariance as they would be without the stated constraints."""
     return replace(solved(solution, free_normals(solution)), apriori=None, normals=None)
-
-
-def datum_design(solution: Solution, names: Sequence[str] = helmert.NAMES) -> Array:
-    """How the named Helmert parameters move the positions: a row for each of the entries.
-
-    If there are velocities, as many columns again follow for the rates. Other rows are zero.
-    """
-    stations, columns = solution.stations, [helmert.NAMES.index(name) for name in names]
-    moving = [station for station in stations if station.velocity]
-    result = np.zeros((len(solution.values), len(names) * (2 if moving else 1)))
-    rows = position_rows(stations).ravel()
-    result[rows, : len(names)] = helmert.design(solution.positions())[:, columns]
-    if moving:
-        rows = np.ravel([station.velocity for station in moving])
-        result[rows, len(names) :] = helmert.design(solution.positions(moving))[:, columns]
-    return result
-
-
-def loosened(
-    solution: Solution, names: Sequence[str] = helmert.NAMES, sigma_m: float = LOOSE_M
-) -> Solution:
-    """Σ + G Σ_θ Gᵀ (Blewitt 1998): the datum becomes uncertain, and the shape stays as it is.
-
-    This undoes minimum constraints, stated or not. Earth orientation is left as it is.
-    """
-    design = datum_design(solution, names)
-    metres = helmert.SURFACE_METRES[[helmert.NAMES.index(name) for name in names]]
-    design *= sigma_m / np.resize(metres, design.shape[1])
-    covariance = solution.covariance_of(np.arange(len(design))) + design @ design.T
-    sigmas = np.sqrt(np.diag(covariance))
-    return replace(solution, sigmas=sigmas, covariance=covariance, apriori=None, normals=None)

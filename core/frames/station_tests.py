@@ -13,11 +13,11 @@ from functools import cached_property
 import numpy as np
 
 from ..adjustment import significance
+from ..adjustment.blunders import NEGLIGIBLE_M
+from ..adjustment.diagnostics import NO_REDUNDANCY
 from ..arrays import Array, times, transposed
 from ..progress import checkpoint
 
-_NO_REDUNDANCY = 1e-8
-_NEGLIGIBLE_M = 1e-5  # exact data would otherwise be judged by its rounding errors
 _MOST_ROUNDS = 40
 
 
@@ -91,7 +91,7 @@ class StationTests:
         biases = times(self.cofactors, pulls.reshape(-1, 3))
         biases[~clean] = (gain @ fit.residuals).reshape(-1, 3)
         self._shares = np.sum(biases * times(blocks, biases), axis=1)
-        self._negligible = np.linalg.norm(biases, axis=1) < _NEGLIGIBLE_M
+        self._negligible = np.linalg.norm(biases, axis=1) < NEGLIGIBLE_M
         self.biases = np.where(self.freedom[:, None] == 3, biases, np.nan)
         self._freedom_of_others = self.redundancy - clean * self.freedom
 
@@ -125,7 +125,7 @@ class StationTests:
 def _inverted(blocks: Array, weights: Array) -> tuple[Array, Array]:
     """Pseudo-inverses and ranks. What is tiny beside a station's own weights counts as zero."""
     values, vectors = np.linalg.eigh(blocks)
-    kept = values > _NO_REDUNDANCY * np.trace(weights, axis1=1, axis2=2)[:, None]
+    kept = values > NO_REDUNDANCY * np.trace(weights, axis1=1, axis2=2)[:, None]
     reciprocals = kept / np.where(kept, values, 1.0)
     return vectors * reciprocals[:, None] @ transposed(vectors), kept.sum(axis=1)
 

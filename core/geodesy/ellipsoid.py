@@ -9,6 +9,9 @@ import numpy as np
 from ..arrays import Array
 from .pipeline import step
 
+# A point on or near the ground lies between these distances from the earth's centre.
+SURFACE_RADII_M = (6.33e6, 6.40e6)
+
 
 @dataclass(frozen=True)
 class Ellipsoid:

@@ -48,7 +48,7 @@ def power_term(axis: int, powers: Powers) -> Term:
     return Term(name, METRE, _label(powers), powers, axis, {(powers, axis): 1.0})
 
 
-def legendre_term(axis: int, powers: Powers) -> Term:
+def _legendre_term(axis: int, powers: Powers) -> Term:
     factors = [np.polynomial.legendre.leg2poly([0] * power + [1]) for power in powers]
     parts = {
         (lower, axis): math.prod(factor[power] for factor, power in zip(factors, lower))
@@ -58,7 +58,7 @@ def legendre_term(axis: int, powers: Powers) -> Term:
     return Term("abc"[axis] + digits(powers), METRE, label or "1", powers, axis, parts)
 
 
-def conformal_term(axis: int, powers: Powers) -> Term:
+def _conformal_term(axis: int, powers: Powers) -> Term:
     """The real (axis 0) or imaginary part of the coefficient of a power of Z = U + iV."""
     degree = powers[0]
     parts: dict[tuple[Powers, int], float] = {}
@@ -91,4 +91,4 @@ def written_out(terms: Iterable[Term], dimension: int) -> tuple[np.ndarray, np.n
 
 
 # Each takes the working axis and the powers.
-TERMS = {"powers": power_term, "legendre": legendre_term, "conformal": conformal_term}
+TERMS = {"powers": power_term, "legendre": _legendre_term, "conformal": _conformal_term}

@@ -27,7 +27,7 @@ def _headings(unit: str) -> list[str]:
     return [f"{name} ({unit})" for name in (tr("East"), tr("North"), tr("Up"))]
 
 
-def weighted_rms_table(fit: TimeDependentFit) -> Table:
+def _weighted_rms_table(fit: TimeDependentFit) -> Table:
     residuals = fit.result.residuals
     groups = {tr("Points in the fit"): residuals.counted}
     if (flagged := residuals.counted & (residuals.roles == OUTLIER)).any():
@@ -62,11 +62,11 @@ def _largest_velocities(fit: TimeDependentFit) -> Html:
     return table(content, np.flatnonzero(residuals.roles[order] == OUTLIER))
 
 
-def velocity_section(fit: TimeDependentFit) -> Html:
+def _velocity_section(fit: TimeDependentFit) -> Html:
     caption = tr("Each arrow shows the target's velocity less the transformed source's.")
     drawing = arrow_map(velocity_arrows(fit), caption, PER_YEAR)
     return section(tr("Velocity residuals"), drawing, _largest_velocities(fit))
 
 
 def time_sections(fit: TimeDependentFit) -> list[Html]:
-    return [table_section(weighted_rms_table(fit)), velocity_section(fit)]
+    return [table_section(_weighted_rms_table(fit)), _velocity_section(fit)]

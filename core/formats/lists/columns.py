@@ -10,12 +10,12 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Array
+from ...geodesy.ellipsoid import SURFACE_RADII_M
 from ..numbers import is_missing, read_number
 from .angles import axis_of, looks_like_angle, read_angle
 
 FRACTION = re.compile(r"\d[.,]\d")
 HIGHEST_GROUND = 30_000  # in metres or feet
-_EARTH_RADII_M = (6.33e6, 6.40e6)
 
 
 def is_value(cell: str) -> bool:
@@ -38,7 +38,7 @@ def most(truths: Iterable[object]) -> bool:
 def is_geocentric(points: Array) -> bool:
     """Whether (n, 3) points lie on the Earth's surface, with a Z that is no height."""
     radii = np.linalg.norm(np.clip(points, -1e9, 1e9), axis=1)
-    on_surface = (radii > _EARTH_RADII_M[0]) & (radii < _EARTH_RADII_M[1])
+    on_surface = (radii > SURFACE_RADII_M[0]) & (radii < SURFACE_RADII_M[1])
     return most(on_surface) and most(np.abs(points[:, 2]) > HIGHEST_GROUND)
 
 

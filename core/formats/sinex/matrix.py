@@ -30,7 +30,7 @@ class Matrix:
     def dense(self, indices: Array) -> Array:
         """The symmetric matrix of the parameters with these indices. CORR becomes COVA."""
         if len(indices) > MOST_ROWS:
-            raise too_large()
+            raise _too_large()
         result = np.zeros((len(indices), len(indices)))
         for rows, columns, values in self.batches:
             rows, columns = self._places(rows, indices), self._places(columns, indices)
@@ -58,7 +58,7 @@ class Matrix:
         return places
 
 
-def too_large() -> ContentError:
+def _too_large() -> ContentError:
     return ContentError(
         tr(
             "A matrix has more than {most} parameters, the limit. Use a file with fewer "
@@ -75,7 +75,7 @@ def read_matrix(title: Line, lines: Iterator[Line], only: Array | None = None) -
     if len(forms) != 1:
         raise bad_line(title, tr("the type of the matrix: COVA, CORR or INFO"))
     if only is not None and forms == ["INFO"]:
-        raise too_large()
+        raise _too_large()
     batches, count = [], 0
     while batch := list(itertools.islice(lines, _BATCH)):
         rows, columns, values = _elements(batch)
@@ -83,7 +83,7 @@ def read_matrix(title: Line, lines: Iterator[Line], only: Array | None = None) -
         batches.append((rows[kept], columns[kept], values[kept]))
         count += len(batches[-1][0])
         if count > MOST_ROWS * (MOST_ROWS + 3) // 2:
-            raise too_large()
+            raise _too_large()
     return Matrix(title, forms[0], batches)
 
 

@@ -7,14 +7,24 @@ from datumfit.core import ControlPoints, Settings, fit3d
 from datumfit.core.formats.sinex.reader import read_solution
 from datumfit.core.frames import helmert
 from datumfit.core.frames.alignment import Options, align
-from datumfit.core.frames.constraints import ConstraintError, loosened, unconstrained
-from datumfit.core.frames.solution import Apriori, Entry, Key, Solution
+from datumfit.core.frames.constraints import ConstraintError, unconstrained
+from datumfit.core.frames.solution import Apriori, Entry, Key, Solution, position_rows
 from support import sinex
 from support.data import assert_close, shared, through_proj
 
 TRUTH, COVARIANCE = sinex.network(16)
 COMMON = 10
 REFERENCE_COVARIANCE = sinex.network(COMMON, seed=2)[1] / 9
+
+
+def loosened(solution, sigma_m=1.0):
+    """Σ + G Σ_θ Gᵀ (Blewitt 1998): the datum becomes uncertain, and the shape stays as it is."""
+    design = np.zeros((len(solution.values), 7))
+    design[position_rows(solution.stations).ravel()] = helmert.design(solution.positions())
+    design *= sigma_m / helmert.SURFACE_METRES
+    covariance = solution.covariance_of(np.arange(len(design))) + design @ design.T
+    sigmas = np.sqrt(np.diag(covariance))
+    return replace(solution, sigmas=sigmas, covariance=covariance, apriori=None, normals=None)
 
 
 def solution(positions, covariance):

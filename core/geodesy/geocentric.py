@@ -1,4 +1,4 @@
-"""Recognising geocentric coordinates under a CRS that only serves to draw them."""
+"""Recognising geocentric coordinates under another CRS, or none."""
 
 from __future__ import annotations
 
@@ -7,10 +7,10 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Array
-from ..geodesy import proj
-from ..geodesy.crs import Crs
+from . import proj
+from .crs import Crs
+from .ellipsoid import SURFACE_RADII_M
 
-_RADII_M = (6.33e6, 6.40e6)
 _HIGHEST_M = 20_000.0
 _XYZ = {
     "subtype": "Cartesian",
@@ -29,7 +29,8 @@ _XYZ = {
 def looks_geocentric(coordinates: Array, crs: Crs) -> bool:
     """Whether most lie on the earth's surface as X, Y, Z, and cannot be coordinates of `crs`."""
     known = coordinates[(np.abs(coordinates) < 1e11).all(axis=1)]
-    if not len(known) or not _RADII_M[0] < np.median(np.linalg.norm(known, axis=1)) < _RADII_M[1]:
+    least_m, most_m = SURFACE_RADII_M
+    if not len(known) or not least_m < np.median(np.linalg.norm(known, axis=1)) < most_m:
         return False
     # A northing can be as large as the earth's radius, but a height cannot.
     return crs.kind == "geographic" or bool(np.median(np.abs(known[:, 2])) > _HIGHEST_M)
