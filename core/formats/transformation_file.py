@@ -19,6 +19,7 @@ from ..language import tr
 from ..mappings.base import Mapping
 from ..mappings.registry import read_mapping
 from ..parameters import Parameter
+from ..progress import checkpoint
 from ..transformation import Transformation
 from ..version import version
 from .atomic import write_text
@@ -47,7 +48,9 @@ def save(transformation: Transformation, path: str | os.PathLike[str]) -> None:
         "area": transformation.area,
     }
     content = json.loads(json.dumps(content, default=_plain, allow_nan=False))
+    checkpoint()  # each pass over a large surface takes half a second
     content["checksum"] = _checksum(content)
+    checkpoint()
     write_text(path, _laid_out(content) + "\n")
 
 
