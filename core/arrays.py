@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,8 @@ from .language import tr
 
 # numpy 1.20 has no numpy.typing.NDArray. Points are rows: (n, 2) or (n, 3).
 Array = np.ndarray
+
+BLOCK_POINTS = 8192  # keeps the work in the processor's cache
 
 
 def as_points(values: Any) -> Array:
@@ -26,6 +29,10 @@ def as_points(values: Any) -> Array:
     if points.shape[1] == 2:
         return np.column_stack([points, np.full(len(points), np.nan)])
     return points
+
+
+def blocks(count: int) -> Iterator[slice]:
+    return (slice(start, start + BLOCK_POINTS) for start in range(0, count, BLOCK_POINTS))
 
 
 def times(matrices: Array, vectors: Array) -> Array:

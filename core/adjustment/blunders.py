@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, lengths
+from ..arrays import BLOCK_POINTS, Array, lengths
 from ..errors import FitError
 from ..models.base import Model
 from . import significance
@@ -144,14 +144,29 @@ class _Search:
         rows = np.random.default_rng(SEED).permutation(count)[:size]
         sample = screen_points(self.model, self.points.take(rows), self.estimator, self.alpha)
         solution = sample.solution
-        discord = predicted_discord(solution, self.points, np.ones(count, dtype=bool))
-        redundancy = sample.influence.redundancy
-        variance = max(solution.weighted_squares / max(redundancy, 1), 1e-200)
-        values = discord.squares / np.maximum(discord.freedom, 1) / variance
-        chances = significance.f_probability(values, discord.freedom, redundancy)
-        failing = chances < significance.level_for_each(self.alpha, count)
-        failing &= ~(lengths(discord.errors) < NEGLIGIBLE_M)
-        return self.screen(~failing, solution.unknowns)
+        added, freedom = np.empty(count), self.points.observed.sum(axis=1)
+        notable, level = np.empty(count, dtype=bool), significance.level_for_each(self.alpha, count)
+        for block in np.array_split(np.arange(count), count // BLOCK_POINTS + 1):
+            discord = predicted_discord(
+                solution, self.points.take(block), np.ones(len(block), bool)
+            )
+            added[block], notable[block] = (
+                discord.squares,
+                ~(lengths(discord.errors) < NEGLIGIBLE_M),
+            )
+
+        def failing(squares: float, redundancy: int) -> Array:
+            variance = max(squares / max(redundancy, 1), 1e-200)
+            values = added / np.maximum(freedom, 1) / variance
+            found = notable & (values > 2)  # no smaller value can fail
+            chances = significance.f_probability(values[found], freedom[found], redundancy)
+            found[found] = chances < level
+            return found
+
+        # The sample's variance is a few percent off, and each misjudged point costs a refit.
+        clean = ~failing(solution.weighted_squares, sample.influence.redundancy)
+        clean = ~failing(added[clean].sum(), freedom[clean].sum())
+        return self.screen(clean, solution.unknowns)
 
     def grown(self, screening: Screening, trimmed: bool = False) -> Screening:
         """Take in the points that pass, until none does."""

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, times, transposed
+from ..arrays import Array, blocks, times, transposed
 from ..progress import checkpoint
 from .estimators import Solution
 from .noise import Noise
@@ -75,7 +75,10 @@ class Influence:
         values, vectors = np.linalg.eigh(rest[strong])
         null = values < NO_REDUNDANCY
         rest[strong] = np.eye(size)
-        magnifier = np.linalg.inv(rest)
+        magnifier = np.empty_like(rest)
+        for block in blocks(count):
+            checkpoint()
+            magnifier[block] = np.linalg.inv(rest[block])
         reciprocals = np.where(null, 0, 1 / np.maximum(values, NO_REDUNDANCY))
         magnifier[strong] = vectors * reciprocals[:, None] @ transposed(vectors)
         lacking, blind = np.zeros(count, dtype=int), np.zeros((count, size), dtype=bool)

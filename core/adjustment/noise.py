@@ -10,8 +10,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, transposed
+from ..arrays import Array, blocks, transposed
 from ..dependencies import require
+from ..progress import checkpoint
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +26,7 @@ class Noise:
     joint: bool = False
 
     def take(self, rows: Array) -> Noise:
-        return Noise(self.factor[rows], self.joint)
+        return self if rows.dtype == bool and rows.all() else Noise(self.factor[rows], self.joint)
 
     def mapped(self, matrices: Array) -> Noise:
         return Noise(matrices @ self.factor, self.joint)
@@ -94,7 +95,17 @@ def orthonormalised(matrices: Array) -> tuple[Array, Array, Array]:
         basis, upper = np.linalg.qr(matrices[0].T)
         inverse = require("scipy.linalg").solve_triangular(upper, np.eye(size))
         return upper.T[None], inverse.T[None], basis.T[None]
-    # Modified Gram–Schmidt, with the points along the last axis for speed.
+    lower, inverse = np.empty((2, count, size, size))
+    rows = np.empty(matrices.shape)
+    for block in blocks(count):
+        checkpoint()
+        lower[block], inverse[block], rows[block] = _gram_schmidt(matrices[block])
+    return lower, inverse, rows
+
+
+def _gram_schmidt(matrices: Array) -> list[Array]:
+    """The modified one, with the points along the last axis for speed."""
+    count, size, _ = matrices.shape
     rows = np.array(np.moveaxis(matrices, 0, -1), order="C")
     lower, inverse = np.zeros((2, size, size, count))
     for row in range(size):
@@ -106,8 +117,4 @@ def orthonormalised(matrices: Array) -> tuple[Array, Array, Array]:
         lower[row, row] = length = np.sqrt(np.einsum("kn,kn->n", rows[row], rows[row]))
         rows[row] /= length
         inverse[row] /= length
-    return (
-        np.ascontiguousarray(np.moveaxis(lower, -1, 0)),
-        np.ascontiguousarray(np.moveaxis(inverse, -1, 0)),
-        np.moveaxis(rows, -1, 0),
-    )
+    return [np.moveaxis(found, -1, 0) for found in (lower, inverse, rows)]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import BLOCK_POINTS, Array
 from ..errors import DatumFitError
 from ..geodesy import proj
 from ..geodesy.crs import Crs
@@ -20,7 +20,6 @@ from .views import datum_steps, greenwich_degrees
 RELIEF_M = 1000.0  # probes stand at two heights, this far apart
 _WORLD_DEGREES = (-179.0, -85.0, 179.0, 85.0)
 _SITE_M = 10_000.0  # the reach about the origin, where neither an area nor a CRS gives one
-_BLOCK_POINTS = 8192
 _CLOSURE_M = 0.005  # PROJ inverts some sound projections only to a millimetre or two
 _PLASTIC = 1.324717957244746
 
@@ -44,7 +43,7 @@ def at_height(plan: Array, height: float = 0.0) -> Array:
 def in_blocks(move: Callable[[Array], Array], points: Array) -> Array:
     """`move(points)`, with room to cancel."""
     blocks = []
-    for block in np.array_split(points, len(points) // _BLOCK_POINTS + 1):
+    for block in np.array_split(points, len(points) // BLOCK_POINTS + 1):
         checkpoint()
         blocks.append(move(block))
     return np.vstack(blocks)

@@ -7,13 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import BLOCK_POINTS, Array, blocks
 from ..formats.records import Record
 from ..geodesy import pipeline
 from ..geodesy.rotation import ARC_SECOND, CONVENTIONS, angles_of
 from .base import Mapping
-
-_BLOCK_POINTS = 8192  # keeps the work in the processor's cache
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,9 +85,9 @@ class AffineMapping(Mapping):
 
 def _moved(points: Array, matrix: Array, offset: Array) -> Array:
     result = np.empty(points.shape)
-    offsets = np.tile(offset, (min(len(points), _BLOCK_POINTS), 1))
-    for start in range(0, len(points), _BLOCK_POINTS):
-        block = result[start : start + _BLOCK_POINTS]
-        np.matmul(points[start : start + _BLOCK_POINTS], matrix.T, out=block)
+    offsets = np.tile(offset, (min(len(points), BLOCK_POINTS), 1))
+    for rows in blocks(len(points)):
+        block = result[rows]
+        np.matmul(points[rows], matrix.T, out=block)
         block += offsets[: len(block)]
     return result

@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 import numpy as np
 
 from ..arrays import Array
-
-_BLOCK_POINTS = 8192  # keeps the work in the processor's cache
 
 
 def up_to_degree(degree: int, variables: int) -> list[tuple[int, ...]]:
@@ -46,7 +44,3 @@ def with_derivatives(exponents: Array, coefficients: Array) -> tuple[Array, Arra
     for place, factors in enumerate([np.ones(count), *exponents.T]):
         np.add.at(result[:, place], rows.reshape(-1, count)[place], factors[:, None] * coefficients)
     return wider, result
-
-
-def blocks(count: int) -> Iterator[slice]:
-    return (slice(start, start + _BLOCK_POINTS) for start in range(0, count, _BLOCK_POINTS))

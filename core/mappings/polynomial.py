@@ -8,14 +8,14 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, blocks
 from ..choices import HIGHEST_POWER
 from ..formats.records import Record
 from ..geodesy.pipeline import Steps
 from ..progress import checkpoint
 from .base import Mapping
 from .horner import horner_steps
-from .monomials import blocks, monomials, with_derivatives
+from .monomials import monomials, with_derivatives
 
 MOST_TERMS = 220  # of total degree 9 in three variables
 _MOST_ITERATIONS = 50

@@ -10,7 +10,7 @@ from ...core.fitting.settings import Settings
 from .measuring import peak_megabytes, seconds, show
 
 
-def timed_fit(count: int, repeats: int) -> float:
+def timed_fit(count: int) -> float:
     generator = np.random.default_rng(1)
     source = generator.uniform(-2e5, 2e5, (count, 3)) * [0.1, 1, 1] + [6_370_000, 0, 0]
     sigmas = generator.uniform(0.005, 0.03, (2, count, 3))
@@ -24,13 +24,13 @@ def timed_fit(count: int, repeats: int) -> float:
         source_sigmas=sigmas[0],
         target_sigmas=sigmas[1],
     )
-    return seconds(lambda: fit3d(points, settings=Settings("gauss_helmert")), repeats)
+    return seconds(lambda: fit3d(points, settings=Settings("gauss_helmert")), 3)
 
 
 def main() -> None:
     small_s, usual_s, usual_megabytes = (
-        timed_fit(10_000, 3),
-        timed_fit(100_000, 3),
+        timed_fit(10_000),
+        timed_fit(100_000),
         peak_megabytes(),
     )
     rows = np.random.default_rng(1).normal(size=(300_000, 8))
@@ -38,7 +38,7 @@ def main() -> None:
     show("100,000 pairs", usual_s, "one numpy.linalg.lstsq of that size", peer_s)
     print(f"  peak memory: {usual_megabytes:.0f} MB")
     show("100,000 pairs", usual_s, "10,000 pairs", small_s)
-    show("1,000,000 pairs", timed_fit(1_000_000, 1), "100,000 pairs", usual_s)
+    show("1,000,000 pairs", timed_fit(1_000_000), "100,000 pairs", usual_s)
 
 
 if __name__ == "__main__":
