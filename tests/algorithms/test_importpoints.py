@@ -227,3 +227,10 @@ def test_a_local_grid_stays_local_in_a_file(tmp_path, extension):
 def test_a_csv_output_keeps_the_coordinates(tmp_path):
     found = imported(saved(tmp_path, SEMICOLONS), OUTPUT=tmp_path / "clean.csv")
     assert_close(columns(found["OUTPUT"], "x", "y", "z"), POINTS, 1e-9)
+
+
+def test_a_georeferencer_residual_is_no_id(tmp_path):
+    path = tmp_path / "scan.points"
+    path.write_text("residual,mapX,mapY,sourceX,sourceY\n0.31,500,900,5,-7\n0.12,700,950,80,-2\n")
+    points = run("importpoints", INPUT=path, OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"]
+    assert [row["id"] for row in rows(points)] == ["1", "2"]

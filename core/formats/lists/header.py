@@ -67,7 +67,7 @@ def named_layout(
     )
     taken = {column for system in systems for run in system.axes.values() for column in run}
     words = {i: words_of(name) for i, name in enumerate(names) if i not in taken}
-    id_column = _id_column(words, columns)
+    id_column = _id_column(words, columns, is_georeferencer(names))
     described = (i for i, own in words.items() if i != id_column and set(own) & set(DESCRIPTIONS))
     texts = [i for i in described if "d" not in words[i] or not columns[i].has_fractions]
     return Layout(sides, id_column, texts[-1] if texts else None)
@@ -189,7 +189,9 @@ def _chosen(
     return [source]
 
 
-def _id_column(words: dict[int, list[str]], columns: Sequence[Column]) -> int | None:
+def _id_column(
+    words: dict[int, list[str]], columns: Sequence[Column], by_name_only: bool
+) -> int | None:
     """The best name whose words all speak of ids; or else a first column that could hold ids."""
     ranks = [
         (columns[index].variety <= 0.5, min(map(IDS.index, known)), index)
@@ -198,8 +200,8 @@ def _id_column(words: dict[int, list[str]], columns: Sequence[Column]) -> int | 
         and columns[index].filled
         and all(word in IDS or len(word) < 3 for word in own)
     ]
-    if ranks:
-        return min(ranks)[2]
+    if ranks or by_name_only:
+        return min(ranks)[2] if ranks else None
     first = columns[0]
     is_possible = first.variety == 1 if first.has_fractions else first.variety > 0.5
     return 0 if 0 in words and is_possible and not set(words[0]) & set(UNITS) else None
