@@ -1,6 +1,7 @@
 import json
 
 import numpy as np
+import pyproj
 import pytest
 
 from datumfit.core import ControlPoints, DatumFitError
@@ -11,6 +12,8 @@ from datumfit.core.mappings.monomials import up_to_degree
 from datumfit.core.mappings.polynomial import PolynomialMapping
 from support.data import ROOT, assert_close, said, sweden, through_proj
 from support.polynomials import CORNER, cubic, finland, patch
+
+PROJ_VERSION = [int(part) for part in pyproj.proj_version_str.split(".")[:2]]
 
 SAMPLE = ROOT / "tests" / "samples" / "format_1" / "polynomial.json"
 
@@ -100,6 +103,7 @@ def test_proj_with_geocentric_sides():
         assert_proj_agrees(result.transformation, sweden().source.coordinates)
 
 
+@pytest.mark.skipif(PROJ_VERSION < [9, 1], reason="older PROJ needs an inverse series")
 def test_proj_iterates_where_no_series_follows_the_inverse():
     source = patch(40)
     x, y = (source - CORNER).T
