@@ -1,8 +1,9 @@
-"""`apply` from GeoPackage to GeoPackage, beside QGIS's and GDAL's own tools."""
+"""`apply` from a GeoPackage, beside QGIS's and GDAL's own tools."""
 
 from __future__ import annotations
 
 import subprocess
+import tempfile
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -69,14 +70,22 @@ def main() -> None:
             "300,000 points": write_points(folder / "points.gpkg", 300_000),
             "100,000 polygons": write_polygons(folder / "polygons.gpkg", 100_000),
         }
-        ours, theirs = folder / "ours.gpkg", folder / "theirs.gpkg"
-        for name, (peer, work) in cases(run, folder).items():
+        peers = cases(run, folder)
+        for name, kind in [
+            *((name, "gpkg") for name in peers),
+            ("affine", "shp"),
+            ("affine", "memory"),
+        ]:
+            peer, work = peers[name]
             for label, layer in layers.items():
-                given = {"INPUT": layer, "TRANSFORMATION": str(folder / f"{name}.json")}
-                ours_s = seconds(partial(run, "datumfit:apply", {**given, "OUTPUT": str(ours)}))
-                show(f"{name}, {label}", ours_s, peer, seconds(partial(work, layer, str(theirs))))
-                ours.unlink()
-                theirs.unlink()
+                with tempfile.TemporaryDirectory(dir=folder) as place:
+                    ours, theirs = (
+                        "memory:" if kind == "memory" else f"{place}/{side}.{kind}" for side in "ab"
+                    )
+                    given = {"INPUT": layer, "TRANSFORMATION": str(folder / f"{name}.json")}
+                    ours_s = seconds(partial(run, "datumfit:apply", {**given, "OUTPUT": ours}))
+                    peer_s = seconds(partial(work, layer, theirs))
+                show(f"{name}, {label} to {kind}", ours_s, peer, peer_s)
 
 
 if __name__ == "__main__":
