@@ -20,6 +20,10 @@ def tr(text: str, /, **values: object) -> str:
     return translated.format(**values) if values else translated
 
 
+def component_labels() -> tuple[str, str, str]:
+    return tr("East"), tr("North"), tr("Up")
+
+
 def listing(names: Iterable[object], most: int = 12) -> str:
     """Names for a message, cut short where there are many."""
     everyone = list(names)

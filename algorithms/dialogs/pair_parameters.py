@@ -156,13 +156,8 @@ def _method_parameters() -> list[Definition]:
             ),
             estimator_labels(),
         ),
-        parameters.number(
-            "ALPHA",
-            tr("Significance level"),
-            tr("The chance that clean points raise a false alarm. All tests use it."),
-            0.05,
-            1e-6,
-            0.5,
+        parameters.significance(
+            tr("The chance that clean points raise a false alarm. All tests use it.")
         ),
     )
 

@@ -133,6 +133,10 @@ def output_text(name: str, label: str) -> QgsProcessingOutputString:
     return QgsProcessingOutputString(name, label)
 
 
+def significance(help_text: str) -> Definition:
+    return number("ALPHA", tr("Significance level"), help_text, 0.05, 1e-6, 0.5)
+
+
 def report() -> Definition:
     return output_file(
         "REPORT",

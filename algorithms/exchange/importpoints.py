@@ -10,6 +10,7 @@ from ...core.language import tr
 from ...core.progress import checkpoint, portion
 from ..dialogs import parameters
 from ..support.base import Algorithm
+from ..support.file_formats import SPREADSHEETS
 from ..support.job import Job
 from ..support.values import make_fields
 
@@ -160,7 +161,7 @@ def _write(
     fields = make_fields({"id": str} | {key: a.kind for key, a in found.attributes.items()})
     columns = [[text or None for text in found.ids], *(a.values for a in found.attributes.values())]
     path = job.outputs.layer_file(name)
-    if path is not None and path.suffix.lower() in (".csv", ".xlsx", ".ods"):  # these drop geometry
+    if path is not None and path.suffix.lower() in SPREADSHEETS:  # these drop geometry
         fields = with_new_fields(job, fields, dict.fromkeys("xyz", float))
         columns += found.sides[place].coordinates.T.tolist()
     kept = _with_progress(itertools.compress(zip(*columns), present), len(points))

@@ -149,14 +149,7 @@ def _advanced_parameters() -> list[parameters.Definition]:
             tr("What to do with reference stations that disagree. They stay in the output."),
             outlier_labels(),
         ),
-        parameters.number(
-            "ALPHA",
-            tr("Significance level"),
-            tr("The chance that sound stations raise a false alarm."),
-            0.05,
-            1e-6,
-            0.5,
-        ),
+        parameters.significance(tr("The chance that sound stations raise a false alarm.")),
         discontinuities_parameter(),
     ]
 

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import re
 from typing import TYPE_CHECKING, Any
 
 from ...core.language import tr
@@ -139,21 +138,14 @@ def _weight_parameters() -> list[parameters.Definition]:
             tr("What to do with a station of a solution, or a tie, that disagrees with the rest."),
             [tr("Flag"), tr("Remove")],
         ),
-        parameters.number(
-            "ALPHA",
-            tr("Significance level"),
-            tr("The chance of calling any entry bad when all are sound."),
-            default=0.05,
-            least=1e-6,
-            most=0.5,
-        ),
+        parameters.significance(tr("The chance of calling any entry bad when all are sound.")),
     ]
 
 
 def _settings(job: Job) -> Settings:
     from ...core.combination.settings import Settings
     from ...core.epochs import decimal_year
-    from ...core.formats.numbers import read_number
+    from ...core.formats.numbers import listed_numbers, read_number
     from ...core.frames.postseismic import PostseismicModel
     from ...core.frames.segments import Discontinuities
     from ..support import solution_files
@@ -161,8 +153,7 @@ def _settings(job: Job) -> Settings:
 
     breaks = solution_files.given_discontinuities(job)
     given = job.given("REFERENCE")
-    factors = job.text("VARIANCE_FACTORS")
-    words = re.findall(r"[^;\s]+" if ";" in factors else r"[^,\s]+", factors)
+    words = listed_numbers(job.text("VARIANCE_FACTORS"))
     if job.text("STATIONS") and not given:
         job.warn(tr("There is no reference frame, so the reference stations are unused."))
     return Settings(
@@ -170,7 +161,7 @@ def _settings(job: Job) -> Settings:
         epoch=decimal_year(job.text("EPOCH")) if job.given("EPOCH") else None,
         ties=list(each_solution(given_paths(job, "TIES"))),
         reference=solution_files.given_solution(job, "REFERENCE", breaks) if given else None,
-        stations=re.findall(r"[^,;\s]+", job.text("STATIONS").upper()),
+        stations=job.codes("STATIONS"),
         origin=job.text("ORIGIN"),
         scale=job.text("SCALE"),
         discontinuities=breaks or Discontinuities(),

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import re
 from typing import Any
 
 from ...core.errors import DatumFitError
@@ -80,11 +79,10 @@ class ScanHeightWeight(Algorithm):
 
 
 def _ratios(text: str) -> list[float]:
-    """Commas separate the ratios, unless semicolons do."""
-    from ...core.formats.numbers import grouping_marks, read_number
+    from ...core.formats.numbers import grouping_marks, listed_numbers, read_number
 
     ratios = []
-    for word in filter(None, re.split(r"[;\s]+" if ";" in text else r"[,\s]+", text)):
+    for word in listed_numbers(text):
         ratio = read_number(word)
         if ratio is None or grouping_marks([word])[1]:
             raise DatumFitError(

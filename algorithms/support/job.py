@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from datetime import date
 from pathlib import Path
@@ -83,6 +84,10 @@ class Job:
         if isinstance(value, date):
             return str(value)
         return self.algorithm.parameterAsString(self.parameters, name, self.context).strip()
+
+    def codes(self, name: str) -> list[str]:
+        """In capitals, from a text with spaces, commas or semicolons between them."""
+        return re.findall(r"[^,;\s]+", self.text(name).upper())
 
     def flag(self, name: str) -> bool:
         return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)

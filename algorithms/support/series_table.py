@@ -92,7 +92,7 @@ def _missing_fields(table: LayerTable) -> DatumFitError:
 
 def _codes(job: Job, table: LayerTable, field: str) -> Array:
     """Of each row, and empty where it is not wanted."""
-    wanted = job.text("STATIONS").upper().replace(",", " ").replace(";", " ").split()
+    wanted = job.codes("STATIONS")
     named = _texts(table, field)
     if not any(named):
         own = re.sub(r"[^A-Z0-9]", "", table.source.sourceName().upper())[:4] or "SITE"

@@ -16,7 +16,7 @@ from ..language import Note, length_text, tr
 from ..transformation import Transformation
 from . import linear
 from .definition import Definition, points_within
-from .pipelines import SWAP, between, tidied
+from .pipelines import between, tidied
 
 _CONVERSIONS = ("axisswap", "unitconvert", "push", "pop", "cart", "longlat")
 _SAME_FIGURE_M = 0.01
@@ -137,7 +137,7 @@ def _linear(
 
 def _swap(own: Crs) -> Steps:
     """A swap is its own inverse. Written as that, it cancels the operation's own swap."""
-    return pipeline.inverted((SWAP,)) if is_north_first(own.wkt) else ()
+    return pipeline.inverted((pipeline.SWAP,)) if is_north_first(own.wkt) else ()
 
 
 def _conversion(given: Crs, own: Crs) -> Steps:

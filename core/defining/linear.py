@@ -17,6 +17,7 @@ from ..geodesy.crs import Crs
 from ..geodesy.rotation import (
     ARC_SECOND,
     CONVENTIONS,
+    SMALL_ANGLE_ARC_SECONDS,
     exact_rotation,
     plane_rotation,
     small_rotation,
@@ -35,7 +36,6 @@ from .definition import Definition, own_space
 _PIVOT = ("px", "py", "pz")
 _OFFSETS = ("xoff", "yoff", "zoff")
 _ENTRIES = tuple(f"s{row}{column}" for row in "123" for column in "123")
-_SMALL_ANGLE_ARC_SECONDS = 100.0
 _LARGEST = 1e12
 _LIKE_A_FACTOR = 2e-4
 
@@ -196,7 +196,7 @@ def _rotation_notes(convention: str, exact: bool, angles: Array) -> list[Note]:
         matrix=tr("exact") if exact else tr("small-angle"),
     )
     notes = [Note(text)]
-    if not exact and np.abs(angles).max() > _SMALL_ANGLE_ARC_SECONDS:
+    if not exact and np.abs(angles).max() > SMALL_ANGLE_ARC_SECONDS:
         text = tr(
             "A rotation of {angle}″ is too large for the small-angle matrix, which then distorts "
             "shapes. Check its unit, and add +exact if the publisher used the full matrix.",

@@ -16,7 +16,6 @@ from ..mappings.proj_pipeline import ProjPipelineMapping
 from ..transformation import Transformation
 from .definition import Definition, own_space
 
-SWAP = "+proj=axisswap +order=2,1"
 _BOOKKEEPING = ("unitconvert", "push", "pop")
 # These work in any axis order, so a swap beside them may be part of the formula.
 _ORDERLESS = ("affine", "helmert", "horner")
@@ -99,7 +98,7 @@ def _east_first(steps: Steps, crs: Crs, side: str) -> tuple[Steps, list[Note]]:
     """`projinfo` follows the official axis order, and so swaps the axes where QGIS would not."""
     options = [options_of(step) for step in steps]
     working = [row for row, found in enumerate(options) if found["proj"] not in _BOOKKEEPING]
-    if not working or steps[working[0]].removeprefix("+inv ") != SWAP:
+    if not working or steps[working[0]].removeprefix("+inv ") != pipeline.SWAP:
         return steps, []
     if crs.kind != "geographic" and not (crs.kind == "projected" and is_north_first(crs.wkt)):
         return steps, []

@@ -10,8 +10,6 @@ from ..geodesy import pipeline
 from ..geodesy.crs import Crs
 from ..geodesy.pipeline import Steps
 
-SWAP = "+proj=axisswap +order=2,1"
-
 
 def swap_steps(wkt: str) -> Steps:
     """Between easting first and the CRS's official order, by GDAL's own rule."""
@@ -21,7 +19,7 @@ def swap_steps(wkt: str) -> Steps:
     reference = osr.SpatialReference()
     reference.SetFromUserInput(wkt)
     reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    return (SWAP,) if list(reference.GetDataAxisToSRSAxisMapping())[:2] == [2, 1] else ()
+    return (pipeline.SWAP,) if list(reference.GetDataAxisToSRSAxisMapping())[:2] == [2, 1] else ()
 
 
 def in_official_order(text: str, source: Crs, target: Crs) -> str:

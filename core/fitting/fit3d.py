@@ -10,7 +10,7 @@ import numpy as np
 from ..adjustment.significance import t_critical
 from ..choices import convention_labels
 from ..errors import DatumFitError
-from ..geodesy.rotation import CONVENTIONS
+from ..geodesy.rotation import CONVENTIONS, SMALL_ANGLE_ARC_SECONDS
 from ..geodesy.space import CartesianSpace
 from ..language import Note, length_text, tr
 from ..models.linear import SHIFT_NAMES, AffineModel, LinearModel, matrix_names
@@ -30,7 +30,6 @@ PIVOTS = ("origin", "centroid")
 FRAMES = ("geocentric", "topocentric")
 ROTATIONS = ("exact", "small_angle")
 
-_SMALL_ANGLE_ARC_SECONDS = 100.0
 _EARTH_RADIUS_M = 6.371e6
 
 
@@ -58,7 +57,7 @@ def fit3d(
     result = fit(points, recipe, settings)
     notes = [*_scale_notes(result, frame), *_correlation_notes(result), *_flat_grid_notes(result)]
     angles = [abs(found.value) for name, found in result.parameters.items() if name in ANGLE_NAMES]
-    if rotation == "small_angle" and max(angles, default=0) > _SMALL_ANGLE_ARC_SECONDS:
+    if rotation == "small_angle" and max(angles, default=0) > SMALL_ANGLE_ARC_SECONDS:
         text = tr(
             "A rotation of {angle}″ is too large for the small-angle matrix, which then distorts "
             "shapes. Choose exact rotations.",

@@ -45,6 +45,11 @@ def read_number(text: str, grouping: str = "") -> float | None:
     return value if math.isfinite(value) else None
 
 
+def listed_numbers(text: str) -> list[str]:
+    """Commas separate them, unless semicolons do."""
+    return re.findall(r"[^;\s]+" if ";" in text else r"[^,\s]+", text)
+
+
 def specimens(texts: Iterable[str]) -> list[str]:
     """One text of each pattern of digits and marks: all that `grouping_marks` needs."""
     found: dict[str, str] = {}

@@ -11,6 +11,7 @@ from ..arrays import Array
 Steps = tuple[str, ...]
 
 DEGREES_TO_RADIANS = "+proj=unitconvert +xy_in=deg +xy_out=rad"
+SWAP = "+proj=axisswap +order=2,1"
 _UNIT_CHANGE = re.compile(r"\+proj=unitconvert \+xy_in=(\S+) \+xy_out=(\S+)")
 
 

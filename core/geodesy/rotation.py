@@ -14,6 +14,7 @@ import numpy as np
 from ..arrays import Array
 
 ARC_SECOND = math.pi / 648_000
+SMALL_ANGLE_ARC_SECONDS = 100.0  # beyond it, the small-angle matrix distorts shapes
 CONVENTIONS = ("position_vector", "coordinate_frame")
 
 

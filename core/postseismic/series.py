@@ -36,10 +36,6 @@ class StationSeries:
     sigmas: Array  # (n, 3); only their ratios count
 
 
-def component_labels() -> tuple[str, str, str]:
-    return tr("East"), tr("North"), tr("Up")
-
-
 def uniform_years(epochs: Sequence[float] | Array) -> Array:
     """Decimal years differ in length. Post-seismic models count in years of 365.25 days."""
     return _ORIGIN_YEAR + years_between(_ORIGIN_YEAR, np.asarray(epochs, dtype=float))

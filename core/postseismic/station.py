@@ -10,10 +10,10 @@ import numpy as np
 from ..arrays import Array
 from ..errors import DatumFitError, FitError
 from ..frames.elapsed import DAYS_PER_YEAR
-from ..language import Note, listing, tr
+from ..language import Note, component_labels, listing, tr
 from ..progress import checkpoint, portion
 from .selection import Selection, select
-from .series import StationSeries, component_labels, date_text, uniform_years
+from .series import StationSeries, date_text, uniform_years
 from .trajectory import Design
 
 MOST_EARTHQUAKES, MOST_JUMPS, MOST_EPOCHS = 12, 100, 100_000

@@ -15,7 +15,7 @@ from ..fitting.result import CONTROL, OUTLIER
 from ..frames.states import states_of
 from ..geodesy.crs import Crs
 from ..geodesy.ellipsoid import GRS80
-from ..language import Note, length_text, tr
+from ..language import Note, component_labels, length_text, tr
 from ..parameters import Parameter
 from ..tables import Table
 from .arrow_map import arrow_map
@@ -72,10 +72,6 @@ def combination_report(
     )
 
 
-def _local_labels() -> tuple[str, str, str]:
-    return tr("East"), tr("North"), tr("Up")
-
-
 def _over_time(fits: Sequence[SolutionFit]) -> Html:
     epochs = np.array([fit.epoch for fit in fits])
     dated = bool(np.ptp(epochs))
@@ -94,7 +90,7 @@ def _over_time(fits: Sequence[SolutionFit]) -> Html:
         plot(tr("Shifts."), names[:3], values[:, :3], "mm"),
         plot(tr("Rotations, as position vector."), names[3:6], values[:, 3:6], "mas"),
         plot(tr("Scale."), names[6:7], values[:, 6:], "ppb"),
-        plot(tr("Weighted RMS of the residuals."), _local_labels(), scatter_mm, "mm"),
+        plot(tr("Weighted RMS of the residuals."), component_labels(), scatter_mm, "mm"),
         plot(tr("Variance factors. 1 means that the file's sigmas are right."), [""], factors, ""),
     )
 
@@ -120,7 +116,7 @@ def _solutions(fits: Sequence[SolutionFit]) -> Html:
     sigma_remark = tr("A parameter without a sigma is held by the datum.")
     return section(
         tr("Solutions"),
-        table(Table("", [*counted, *_local_labels()], quality, scatter_remark)),
+        table(Table("", [*counted, *component_labels()], quality, scatter_remark)),
         table(Table("", [tr("Solution"), *named], rows, sigma_remark)),
     )
 
@@ -169,7 +165,7 @@ def _ties(ties: Sequence[TieFit]) -> Html:
         tr("Tie"),
         tr("Stations"),
         tr("Unit"),
-        *_local_labels(),
+        *component_labels(),
         tr("Length"),
         tr("Residual"),
     ]
@@ -210,6 +206,6 @@ def _residuals(fits: Sequence[SolutionFit]) -> Html:
         "Solution less combination, in millimetres. Bad entries are marked and come first, and "
         "then those that are largest for their sigmas."
     )
-    columns = [tr("Station"), tr("Solution"), *_local_labels(), tr("Used")]
+    columns = [tr("Station"), tr("Solution"), *component_labels(), tr("Used")]
     marked = np.flatnonzero(outliers[worst]).tolist()
     return section(tr("Largest residuals"), table(Table("", columns, rows, remark), marked))

@@ -15,7 +15,7 @@ from ..language import length_text, tr
 from ..tables import Table
 from .arrow_map import arrow_map
 from .arrows import Arrows
-from .markup import Html, facts, fixed, section, table, tag
+from .markup import Html, facts, fixed, section, table, tag, without_empty_columns
 from .parameter_tables import probability_text
 
 
@@ -57,9 +57,7 @@ def _ranking(comparison: Comparison) -> Table:
         "behind the first model by luck alone. A surface's parameters are its effective number. "
         "The marked model is the one that the rest of this report describes."
     )
-    filled = [index for index in range(len(names)) if any(row[index] != "–" for row in rows)]
-    lines = [[row[index] for index in filled] for row in rows]
-    return Table("", [names[index] for index in filled], lines, remark)
+    return without_empty_columns(Table("", names, rows, remark))
 
 
 def _plane_against_space(entries: list[Entry]) -> Html:

@@ -6,6 +6,7 @@ import html
 import math
 import re
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from ..language import Note, tr
@@ -66,6 +67,14 @@ def table(content: Table, marked: Iterable[int] = ()) -> Html:
         text = tr("The first {most} of {count} rows.", most=MOST_ROWS, count=len(content.rows))
         parts.append(explanation(text))
     return joined([*parts, explanation(content.explanation)])
+
+
+def without_empty_columns(content: Table) -> Table:
+    """Empty ones hold nothing but the dash for an unknown value."""
+    places = range(len(content.columns))
+    filled = [index for index in places if any(row[index] != "–" for row in content.rows)]
+    rows = [[row[index] for index in filled] for row in content.rows]
+    return replace(content, columns=[content.columns[index] for index in filled], rows=rows)
 
 
 def table_section(content: Table) -> Html:

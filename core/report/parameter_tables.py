@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from ..language import tr
 from ..parameters import ARC_SECONDS, METRE, PPM, Parameter
 from ..tables import Table
-from .markup import Html, explanation, fixed, joined, table, tag
+from .markup import Html, explanation, fixed, joined, table, tag, without_empty_columns
 
 # A unit's symbol, its thousandth, and the decimals that keep 0.1 mm at the earth's radius.
 _UNITS = {METRE: ("m", "mm", 4), ARC_SECONDS: ("″", "mas", 6), PPM: ("ppm", "ppb", 5)}
@@ -46,9 +46,7 @@ def parameter_table(parameters: Sequence[Parameter], alpha: float) -> Html:
         figures = fixed(parameter.t_value, 2), probability_text(chance), verdict
         rows.append([parameter.name, *_readable(parameter, families[parameter.unit]), *figures])
     columns = [tr("Parameter"), tr("Value"), tr("Sigma"), tr("Unit"), "t", "p", tr("Significant")]
-    filled = [index for index in range(len(columns)) if any(row[index] != "–" for row in rows)]
-    lines = [[row[index] for index in filled] for row in rows]
-    return table(Table("", [columns[index] for index in filled], lines))
+    return table(without_empty_columns(Table("", columns, rows)))
 
 
 def correlation_table(correlations: Table) -> Html:

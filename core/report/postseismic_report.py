@@ -6,9 +6,9 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ..language import Note, tr
+from ..language import Note, component_labels, tr
 from ..postseismic.selection import Selection
-from ..postseismic.series import component_labels, date_text
+from ..postseismic.series import date_text
 from ..postseismic.station import StationFit
 from ..postseismic.trajectory import Candidate, Trajectory
 from ..tables import Table

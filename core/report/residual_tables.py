@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Array, lengths, root_mean_square
 from ..fitting.result import CHECK, CONTROL, OUTLIER, Residuals
-from ..language import length_text, shortened, tr
+from ..language import component_labels, length_text, shortened, tr
 from ..tables import Table
 from .arrows import ROLE_COLOURS, role_labels
 from .charts import Series, chart
@@ -121,7 +121,7 @@ def outlier_table(residuals: Residuals) -> Table | None:
         [shortened(residuals.ids[row]), *map(unit.text, blunder), residuals.causes.get(row, "")]
         for row, blunder in zip(rows[order], blunders[order])
     ]
-    names = [unit.heading(name) for name in (tr("East"), tr("North"), tr("Up"))]
+    names = [unit.heading(name) for name in component_labels()]
     remark = tr(
         "The estimated blunders, largest first: how far each lies from a fit of the others."
     )

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import lengths
 from ..fitting.fit_time_dependent import TimeDependentFit
 from ..fitting.result import CHECK, OUTLIER
-from ..language import shortened, tr
+from ..language import component_labels, shortened, tr
 from ..tables import Table
 from .arrow_map import arrow_map
 from .arrows import Arrows, role_labels
@@ -24,7 +24,7 @@ def velocity_arrows(fit: TimeDependentFit) -> Arrows:
 
 
 def _headings(unit: str) -> list[str]:
-    return [f"{name} ({unit})" for name in (tr("East"), tr("North"), tr("Up"))]
+    return [f"{name} ({unit})" for name in component_labels()]
 
 
 def _weighted_rms_table(fit: TimeDependentFit) -> Table:
