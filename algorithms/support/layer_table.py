@@ -200,9 +200,9 @@ class LayerTable:
 
 def _holds_something(feature: QgsFeature) -> bool:
     """Spreadsheets save rows of separators alone."""
-    if feature.hasGeometry() or not len(feature.attributes()):
+    if feature.hasGeometry() or not (attributes := feature.attributes()):
         return True
-    values = map(plain, feature.attributes())
+    values = map(plain, attributes)
     return any(value.strip() if isinstance(value, str) else value is not None for value in values)
 
 

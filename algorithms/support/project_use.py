@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import uuid
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -141,7 +141,7 @@ def _grid(job: Job, transformation: Transformation) -> Iterator[Export | None]:
     folder = job.text("GRID_FOLDER") or Path(QgsApplication.qgisSettingsDirPath()) / "datumfit"
     path = Path(folder) / f"grid_{uuid.uuid4().hex[:12]}.json"
     with staged(path) as stand_in, creeping(_USUAL_GRID_S):
-        export = _finest_grid(transformation, stand_in, path, GRID_TOLERANCE_M)
+        export = _finest_grid(transformation, stand_in, path)
     try:
         yield export
     except BaseException:
@@ -156,22 +156,20 @@ def _grid(job: Job, transformation: Transformation) -> Iterator[Export | None]:
     )
 
 
-def _finest_grid(
-    transformation: Transformation, stand_in: Path, path: Path, tolerance_m: float
-) -> Export:
-    """Coarser than `tolerance_m` only if PROJ could not read so large a file."""
+def _finest_grid(transformation: Transformation, stand_in: Path, path: Path) -> Export:
+    """Coarser than `GRID_TOLERANCE_M` only if PROJ could not read so large a file."""
     extent = np.array(region.box_of(region.region_points(transformation, None), _GRID_MARGIN))
-    try:
-        return export_tinshift(transformation, stand_in, path, tolerance_m, extent)
-    except TooFineError as error:
-        if 3 * tolerance_m <= _USABLE_M:
-            return _finest_grid(transformation, stand_in, path, 3 * tolerance_m)
-        raise DatumFitError(
-            tr(
-                "This surface is too detailed for a grid that QGIS could draw it with. Use "
-                "'Apply a transformation', or fit a triangulation, which needs a smaller grid."
-            )
-        ) from error
+    tolerance_m = GRID_TOLERANCE_M
+    while tolerance_m <= _USABLE_M:
+        with suppress(TooFineError):
+            return export_tinshift(transformation, stand_in, path, tolerance_m, extent)
+        tolerance_m *= 3
+    raise DatumFitError(
+        tr(
+            "This surface is too detailed for a grid that QGIS could draw it with. Use "
+            "'Apply a transformation', or fit a triangulation, which needs a smaller grid."
+        )
+    )
 
 
 def _runs_both_ways(transformation: Transformation) -> bool:

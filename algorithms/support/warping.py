@@ -10,6 +10,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProviderRegistry,
     QgsRasterFileWriter,
+    QgsRasterLayer,
 )
 
 from ...core.arrays import Array
@@ -28,7 +29,8 @@ from .route import Route
 
 def warp_raster(job: Job) -> None:
     transformation = exporting.on_the_map(job, exporting.read_at_epoch(job))
-    raster, crs = _read_raster(job)
+    layer = job.algorithm.parameterAsRasterLayer(job.parameters, "INPUT", job.context)
+    raster, crs = _read_raster(job, layer)
     route = Route(job, transformation, crs, job.flag("INVERSE"))
 
     def move(points: Array) -> Array:
@@ -64,20 +66,20 @@ def warp_raster(job: Job) -> None:
         with portion(0.1, 1):
             warp(raster, text, _resampling(job, raster), to, Path(folder))
     job.results["OUTPUT"] = str(place)
-    _name_result(job, str(place))
+    _name_result(job, str(place), tr("{layer}, transformed", layer=layer.name()))
 
 
-def _name_result(job: Job, place: str) -> None:
+def _name_result(job: Job, place: str, title: str) -> None:
     """QGIS would call every temporary result by the parameter's label."""
     if job.context.willLoadLayerOnCompletion(place):
         details = job.context.layerToLoadOnCompletionDetails(place)
         if details.name == job.label("OUTPUT"):
-            layer = job.algorithm.parameterAsRasterLayer(job.parameters, "INPUT", job.context)
-            details.name = tr("{layer}, transformed", layer=layer.name())
+            details.name = title
 
 
-def _read_raster(job: Job) -> tuple[Raster, QgsCoordinateReferenceSystem]:
-    layer = job.algorithm.parameterAsRasterLayer(job.parameters, "INPUT", job.context)
+def _read_raster(
+    job: Job, layer: QgsRasterLayer | None
+) -> tuple[Raster, QgsCoordinateReferenceSystem]:
     if layer is None or layer.providerType() != "gdal":
         raise DatumFitError(
             tr(

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import BLOCK_POINTS, Array, lengths
+from ..arrays import Array, blocks, lengths
 from ..errors import FitError
 from ..models.base import Model
 from . import significance
@@ -144,16 +144,14 @@ class _Search:
         rows = np.random.default_rng(SEED).permutation(count)[:size]
         sample = screen_points(self.model, self.points.take(rows), self.estimator, self.alpha)
         solution = sample.solution
-        added, freedom = np.empty(count), self.points.observed.sum(axis=1)
-        notable, level = np.empty(count, dtype=bool), significance.level_for_each(self.alpha, count)
-        for block in np.array_split(np.arange(count), count // BLOCK_POINTS + 1):
-            discord = predicted_discord(
-                solution, self.points.take(block), np.ones(len(block), bool)
-            )
-            added[block], notable[block] = (
-                discord.squares,
-                ~(lengths(discord.errors) < NEGLIGIBLE_M),
-            )
+        added, notable = np.empty(count), np.empty(count, dtype=bool)
+        for block in blocks(count):
+            part = self.points.take(np.arange(*block.indices(count)))
+            discord = predicted_discord(solution, part, np.ones(len(part), dtype=bool))
+            added[block] = discord.squares
+            notable[block] = ~(lengths(discord.errors) < NEGLIGIBLE_M)
+        freedom = self.points.observed.sum(axis=1)
+        level = significance.level_for_each(self.alpha, count)
 
         def failing(squares: float, redundancy: int) -> Array:
             variance = max(squares / max(redundancy, 1), 1e-200)
